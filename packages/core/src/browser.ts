@@ -1,0 +1,1 @@
+export { type BoundForm, bindForm } from './browser/bind-form.ts';

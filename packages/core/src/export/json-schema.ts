@@ -1,0 +1,15 @@
+import { type Options, oneOf } from '../options.ts';
+import type { JsonSchema } from '../rules/definition.ts';
+import type { Definition } from '../types/notation.ts';
+import { checkerOf } from './outline.ts';
+import { schemaDocument } from './standard-schema.ts';
+
+export interface JsonSchemaOptions extends Options {
+  /** The canonical JSON that the rules accept, or the data that they give. @default 'input' */
+  io?: 'input' | 'output';
+}
+
+/** The rules as JSON Schema, draft 2020-12. What a schema cannot say is left out. */
+export function toJsonSchema(rules: Definition, options: JsonSchemaOptions = {}): JsonSchema {
+  return schemaDocument(checkerOf(rules, options, { io: oneOf('input', 'output') }), options.io ?? 'input');
+}

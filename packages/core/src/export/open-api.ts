@@ -1,0 +1,133 @@
+import { childrenOf, type PlanNode, sourceOf } from '../engine/plan.ts';
+import { FROM_SHAPE, type Source } from '../input/sources.ts';
+import { type Options, oneOf } from '../options.ts';
+import type { JsonSchema } from '../rules/definition.ts';
+import type { Definition } from '../types/notation.ts';
+import { type Describing, describeField, isRequired } from './describe-field.ts';
+import { checkerOf } from './outline.ts';
+
+export interface OpenApiOptions extends Options {
+  /** Where the route reads its input. Of a list, the first is described. @default 'body' */
+  from?: Source | readonly Source[];
+  /** The shape of the replies, as for `validate`. @default 'errors' */
+  format?: 'errors' | 'problem';
+}
+
+export interface OpenApiOperation {
+  requestBody?: JsonSchema;
+  parameters?: JsonSchema[];
+  responses: JsonSchema;
+}
+
+const PLACES = { query: 'query', params: 'path', headers: 'header' };
+
+const someField = (node: PlanNode, test: (node: PlanNode) => boolean): boolean =>
+  test(node) || [...childrenOf(node), ...node.alternatives].some((inner) => someField(inner, test));
+
+const isFile = (node: PlanNode): boolean => node.type === 'file';
+const needsFile = (node: PlanNode, how: Describing): boolean =>
+  (!node.parent || node.parent.each === node || isRequired(node, how)) &&
+  (isFile(node) || childrenOf(node).some((child) => needsFile(child, how)));
+
+/** An operation has no place of its own for definitions, so a lazy ruleset is written out once and then left open. */
+function describing(files: boolean): Describing {
+  const open = new Set<PlanNode>();
+  const how: Describing = {
+    io: 'input',
+    target: 'draft-2020-12',
+    files,
+    refer(root) {
+      if (open.has(root) || open.size > 3) return { type: root.type === 'array' ? 'array' : 'object' };
+      open.add(root);
+      const schema = describeField(root, how);
+      open.delete(root);
+      return schema;
+    },
+  };
+  return how;
+}
+
+function encodingOf(root: PlanNode, isMultipart: boolean): JsonSchema | undefined {
+  const entries = [...root.children.values()].flatMap((child): [string, JsonSchema][] => {
+    if (!isMultipart) return child.type === 'object' ? [[sourceOf(child), { style: 'deepObject', explode: true }]] : [];
+    const file = child.each ?? child;
+    const accept = file.rules
+      .map(({ rule, params }) => rule.reads && rule.html?.(params, file)?.accept)
+      .findLast(Boolean);
+    const types = accept
+      ? String(accept)
+          .split(',')
+          .filter((type) => type.includes('/'))
+      : [];
+    return types.length ? [[sourceOf(child), { contentType: types.join(', ') }]] : [];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+function describeBody(root: PlanNode): JsonSchema {
+  const media = (files: boolean, encoding?: JsonSchema): JsonSchema => ({
+    schema: describeField(root, describing(files)),
+    ...(encoding && { encoding }),
+  });
+  const content: JsonSchema = {};
+  const withFiles = describing(true);
+  if (!needsFile(root, withFiles)) {
+    content['application/json'] = media(false);
+    // OpenAPI has no way to say how a form spells an array of objects.
+    const isFlat = root.type === 'object' && !someField(root, (node) => Boolean(node.each?.shaped || node.lazy));
+    if (isFlat) content['application/x-www-form-urlencoded'] = media(false, encodingOf(root, false));
+  }
+  if (someField(root, isFile)) content['multipart/form-data'] = media(true, encodingOf(root, true));
+  const { required = [], minItems } = describeField(root, withFiles);
+  return { required: required.length > 0 || minItems > 0, content };
+}
+
+function describeParameters(root: PlanNode, source: keyof typeof PLACES): JsonSchema[] {
+  const { properties = {}, required = [] } = describeField(root, describing(false));
+  return Object.entries<JsonSchema>(properties).map(([name, schema]) => ({
+    name,
+    in: PLACES[source],
+    required: source === 'params' || required.includes(name),
+    ...(source === 'query' && schema.type === 'object' && { style: 'deepObject', explode: true }),
+    schema,
+  }));
+}
+
+function describeRefusal(description: string, format: OpenApiOptions['format']): JsonSchema {
+  const text = (): JsonSchema => ({ type: 'string' });
+  const object = (properties: JsonSchema): JsonSchema => ({
+    type: 'object',
+    properties,
+    required: Object.keys(properties),
+  });
+  if (format !== 'problem') {
+    const messages = { type: 'object', additionalProperties: { type: 'array', items: text() } };
+    const schema = object({ errors: { type: 'array', items: messages, minItems: 1, maxItems: 1 } });
+    return { description, content: { 'application/json': { schema } } };
+  }
+  const errors = { type: 'array', items: object({ detail: text(), pointer: text(), field: text() }) };
+  const schema = object({ type: text(), title: text(), status: { type: 'integer' }, detail: text(), errors });
+  return { description, content: { 'application/problem+json': { schema } } };
+}
+
+/**
+ * Part of an OpenAPI 3.1 operation: its request and the replies that `validate` itself may give.
+ *
+ * @example const { requestBody, responses } = toOpenApi(signup);
+ */
+export function toOpenApi(rules: Definition, options: OpenApiOptions = {}): OpenApiOperation {
+  const root = checkerOf(rules, options, { from: FROM_SHAPE, format: oneOf('errors', 'problem') }).outline;
+  const [source] = [options.from ?? 'body'].flat();
+  const refusal = (description: string): JsonSchema => describeRefusal(description, options.format);
+  const responses = { 422: refusal('The request does not pass the rules') };
+  if (source !== 'body') return { parameters: describeParameters(root, source), responses };
+  return {
+    requestBody: describeBody(root),
+    responses: {
+      400: refusal('The body is broken'),
+      413: refusal('The body is past a limit'),
+      415: refusal('The type, charset or encoding of the body cannot be read'),
+      ...responses,
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { Checker } from '../engine/checker.ts';
+import type { Result } from '../engine/result.ts';
+import { RulesetError } from '../errors.ts';
+import type { JsonSchema } from '../rules/definition.ts';
+import { describePlan } from './describe-field.ts';
+
+const DIALECTS = new Map([
+  ['draft-2020-12', 'https://json-schema.org/draft/2020-12/schema'],
+  ['draft-07', 'http://json-schema.org/draft-07/schema#'],
+]);
+
+export function schemaDocument(checker: Checker, io: 'input' | 'output', target = 'draft-2020-12'): JsonSchema {
+  if (!DIALECTS.has(target))
+    throw new RulesetError(`cannot write a "${target}" schema; use "draft-2020-12" or "draft-07"`);
+  return { $schema: DIALECTS.get(target), ...describePlan(checker.outline, { io, target, files: false }) };
+}
+
+function toStandard(result: Result<unknown>): StandardSchemaV1.Result<unknown> {
+  return result.ok ? { value: result.data } : { issues: result.issues };
+}
+
+export function standardProps(
+  checker: Checker,
+  check: (input: unknown) => Result<unknown> | Promise<Result<unknown>>,
+): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
+  return {
+    version: 1,
+    vendor: 'formgate',
+    validate(input) {
+      const result = check(input);
+      return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+    },
+    jsonSchema: {
+      input: (options) => schemaDocument(checker, 'input', options?.target),
+      output: (options) => schemaDocument(checker, 'output', options?.target),
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { PlanNode } from '../../engine/plan.ts';
+import { RulesetError } from '../../errors.ts';
+import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
+import { decodeFile } from '../../values/decode.ts';
+import { clip } from '../../values/text.ts';
+import { wrongBytes } from '../charsets.ts';
+import { parseJsonText } from '../parse-json.ts';
+import { pastLimit, type ReadLimits, Refusal } from '../refusal.ts';
+import { fateOf, holdsJson } from './steer.ts';
+import type { Upload } from './upload.ts';
+
+/** By its methods, since the ESM and CommonJS builds may both read one request. No client can send a function. */
+export const isUpload = (value: unknown): value is Upload =>
+  typeof (value as Upload | undefined)?.present === 'function';
+
+async function jsonTextOf(upload: Upload, name: string, limits: ReadLimits): Promise<string> {
+  if (upload.size > limits.body) throw pastLimit('body', limits);
+  const what = `the part "${clip(name, 40)}"`;
+  const text = decodeFile(await upload.bytes());
+  const parsed = text === undefined ? wrongBytes(what, 'utf-8') : parseJsonText(text, what);
+  if (parsed instanceof Refusal) throw parsed;
+  return text as string;
+}
+
+/**
+ * Gives each file the form in which these rules take it, and drops those that they do not name. The files may have been
+ * read for other rules, or by another parser. Rejects with a Refusal, or with a fault of the server.
+ */
+export async function presentFiles(pairs: readonly Pair[], root: PlanNode, limits: ReadLimits): Promise<Pair[]> {
+  const presented: Pair[] = [];
+  let count = 0;
+  for (const pair of pairs) {
+    const [name, upload, below] = pair;
+    if (!isUpload(upload)) {
+      presented.push(pair);
+      continue;
+    }
+    if (++count > limits.files) throw pastLimit('files', limits);
+    const fate = fateOf(root, keysOf(pair, topNames(root), limits.depth), holdsJson(upload.declaredType, upload.name));
+    if (fate.use === 'ignore') continue;
+    if (fate.isOpen && upload.size > Math.max(fate.most, limits.file)) throw pastLimit('file', limits);
+    const willFail = fate.use === 'refuse' || (fate.use !== 'json' && !fate.isOpen && upload.size > fate.most);
+    if (!upload.content && !willFail) {
+      throw new RulesetError(
+        `the file "${clip(name, 40)}" was discarded by an earlier validate() whose rules did not take it; give that one the same rule`,
+      );
+    }
+    let value: unknown;
+    if (fate.use === 'json') value = await jsonTextOf(upload, name, limits);
+    else value = await (fate.use === 'web' && !willFail ? upload.toWebFile() : upload.present(fate.needsDimensions));
+    presented.push([name, value, below]);
+  }
+  return presented;
+}

@@ -1,0 +1,63 @@
+import { type FileHandle, mkdir, open } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pastLimit, type ReadLimits } from '../refusal.ts';
+import { type Fate, isStored } from './steer.ts';
+import type { Upload } from './upload.ts';
+
+/** A file of up to this many bytes stays in memory. */
+const MOST_IN_MEMORY = 256 * 1024;
+
+async function openTemporary(upload: Upload): Promise<FileHandle> {
+  const folder = upload.owner.tempDir ?? tmpdir();
+  const path = join(folder, `formgate-${crypto.randomUUID()}`);
+  const handle = await open(path, 'wx', 0o600).catch(async (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') throw error;
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    return open(path, 'wx', 0o600);
+  });
+  upload.content = { path, isOurs: true };
+  return handle;
+}
+
+/**
+ * Reads a file part to its end, storing it if the rules want it and only while it is within its field's `maxSize`.
+ * Waiting for each write is what holds the sender back.
+ */
+export async function receiveFile(
+  content: Readable,
+  upload: Upload,
+  fate: Fate,
+  limits: ReadLimits,
+  count?: (size: number) => void,
+): Promise<void> {
+  const most = fate.isOpen ? Math.max(fate.most, limits.file) : fate.use === 'json' ? Infinity : fate.most;
+  let isKept = isStored(fate);
+  let chunks: Buffer[] = [];
+  let handle: FileHandle | undefined;
+  try {
+    // Leaving the loop early must not destroy the stream, which busboy may still be writing to.
+    for await (const chunk of content.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      upload.size += chunk.length;
+      count?.(chunk.length);
+      if (isKept && upload.size > most) {
+        if (fate.isOpen) throw pastLimit('file', limits);
+        isKept = false;
+        chunks = [];
+        await handle?.close();
+        await upload.remove();
+      }
+      if (!isKept) continue;
+      chunks.push(chunk);
+      if (upload.size <= MOST_IN_MEMORY) continue;
+      handle ??= await openTemporary(upload);
+      // Unlike `write`, this goes on until every byte is out, or fails.
+      await handle.writeFile(chunks.length === 1 ? chunk : Buffer.concat(chunks));
+      chunks = [];
+    }
+  } finally {
+    await handle?.close();
+  }
+  if (isKept && !handle) upload.content = { bytes: Buffer.concat(chunks) };
+}

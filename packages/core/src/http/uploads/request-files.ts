@@ -1,0 +1,64 @@
+import type { Exchange } from '../exchange.ts';
+import { replyOf } from '../exchange.ts';
+import { type Owner, Upload } from './upload.ts';
+
+/** Ending a reply on a closed connection emits nothing, so it is looked for this often. */
+const POLL_MILLISECONDS = 50;
+
+/** The uploads of one request, and when they go. */
+export class RequestFiles implements Owner {
+  readonly tempDir: string | undefined;
+  readonly tempTimeout: number;
+  private readonly uploads: Upload[] = [];
+  private released: Promise<unknown> | undefined;
+  private isWatching = false;
+  /** How many handlers are running, where the framework can tell. */
+  private running: number | undefined;
+
+  constructor({ tempDir, tempTimeout }: Owner) {
+    this.tempDir = tempDir;
+    this.tempTimeout = tempTimeout;
+  }
+
+  add(name: string, declaredType: string): Upload {
+    const upload = new Upload(this, name, declaredType);
+    this.uploads.push(upload);
+    return upload;
+  }
+
+  release(): Promise<unknown> {
+    this.released ??= Promise.all(this.uploads.map((upload) => upload.release()));
+    return this.released;
+  }
+
+  /** Keeps the files while `handler` runs, whatever becomes of the reply. */
+  async during<T>(handler: () => T): Promise<Awaited<T>> {
+    this.running = (this.running ?? 0) + 1;
+    try {
+      return await handler();
+    } finally {
+      this.running--;
+    }
+  }
+
+  /** Releases the files once the reply or its connection has closed, and the handler is done. */
+  watch(exchange: Exchange): void {
+    if (this.isWatching || this.uploads.length === 0) return;
+    this.isWatching = true;
+    const { socket } = exchange.req;
+    const reply = replyOf(exchange);
+    const isDone = (): boolean => (this.running === undefined ? reply?.writableEnded === true : this.running === 0);
+    const poll = (deadline: number): void => {
+      if (isDone() || Date.now() >= deadline) this.release();
+      else if (!this.released) setTimeout(poll, POLL_MILLISECONDS, deadline).unref();
+    };
+    const onClose = (): void => {
+      socket.off('close', onClose);
+      reply?.off('close', onClose);
+      poll(Date.now() + this.tempTimeout);
+    };
+    // After the turn in which a handler that is about to start does so.
+    if (socket.destroyed || reply?.closed) setImmediate(onClose);
+    else for (const emitter of [socket, reply]) emitter?.on('close', onClose);
+  }
+}

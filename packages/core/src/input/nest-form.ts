@@ -1,0 +1,117 @@
+import { formsOf, type PlanNode, sourceOf } from '../engine/plan.ts';
+import { SENT_KEYS } from '../engine/run.ts';
+import type { Fields } from '../values/records.ts';
+import { type FormSegment, NEXT, splitFormKey } from './form-key.ts';
+
+/** A name and its value; `undefined` for a file input that was left alone. `below` are more keys after the name's. */
+export type Pair = readonly [name: string, value: unknown, below?: readonly FormSegment[]];
+
+export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(key);
+
+/** Everything that was sent under one key. */
+class Branch {
+  values: unknown[] = [];
+  keyed: Map<string, Branch> | undefined;
+  pushed: Branch[] | undefined;
+  /** The indexes are the client's own, and so could be an object's keys. */
+  isIndexed = false;
+
+  step(key: string | number): Branch {
+    this.keyed ??= new Map();
+    this.isIndexed ||= typeof key === 'string';
+    let branch = this.keyed.get(String(key));
+    if (!branch) {
+      branch = new Branch();
+      this.keyed.set(String(key), branch);
+    }
+    return branch;
+  }
+
+  has(keys: readonly FormSegment[], from: number): boolean {
+    if (from === keys.length) return true;
+    return keys[from] !== NEXT && (this.keyed?.get(String(keys[from]))?.has(keys, from + 1) ?? false);
+  }
+
+  /** `rows[][a]` and `rows[][b]` fill one item, until a key comes again. */
+  next(keys: readonly FormSegment[], from: number): Branch {
+    this.pushed ??= [];
+    const last = this.pushed.at(-1);
+    if (last?.keyed && !last.has(keys, from)) return last;
+    this.pushed.push(new Branch());
+    return this.pushed[this.pushed.length - 1];
+  }
+
+  toValue(): unknown {
+    const { values, keyed, pushed } = this;
+    if (!keyed && !pushed) return values.length > 1 ? values : values[0];
+    const more = [...values, ...(pushed ?? []).map((branch) => branch.toValue())];
+    if (!keyed) return more;
+    const names = [...keyed.keys()];
+    if (!names.every(isIndex)) {
+      const object: Fields = {};
+      for (const [name, branch] of keyed) if (name !== '__proto__') object[name] = branch.toValue();
+      // Both a value and fields under one name: neither is lost, and the field's type refuses the pair.
+      return more.length ? [...more, object] : object;
+    }
+    const indexes = names.map(Number).sort((a, b) => a - b);
+    const items = [...indexes.map((index) => keyed.get(String(index))?.toValue()), ...more];
+    const after = indexes[indexes.length - 1] + 1;
+    if (!this.isIndexed && after === indexes.length) return items;
+    return Object.defineProperty(items, SENT_KEYS, { value: [...indexes, ...more.map((_, i) => after + i)] });
+  }
+}
+
+const literals = new WeakMap<PlanNode, Set<string>>();
+
+/** The names of the top-level fields. One that has a dot or a bracket is not split. */
+export function topNames(root: PlanNode): Set<string> {
+  let names = literals.get(root);
+  if (!names) {
+    names = new Set(formsOf(root).flatMap((form) => [...form.children.values()].map(sourceOf)));
+    literals.set(root, names);
+  }
+  return names;
+}
+
+export function keysOf([name, , below]: Pair, names: Set<string>, depth: number): readonly FormSegment[] {
+  const keys = names.has(name) ? [name] : splitFormKey(name, depth);
+  return below ? [...keys, ...below] : keys;
+}
+
+/** Most forms are flat, and name each of the rules' fields at most once. */
+function flatForm(pairs: readonly Pair[], names: Set<string>): Fields | undefined {
+  const object: Fields = {};
+  for (const [name, value, below] of pairs) {
+    if (below || value === undefined || !names.has(name) || object[name] !== undefined) return undefined;
+    object[name] = value;
+  }
+  return object;
+}
+
+/** The whole of `nestForm`, without its fast path. */
+export function nestInFull(pairs: readonly Pair[], names: Set<string>, depth: number): unknown {
+  const root = new Branch();
+  for (const pair of pairs) {
+    const [name, value] = pair;
+    if (name === '_charset_' && !names.has(name)) continue;
+    const keys = keysOf(pair, names, depth);
+    if (keys.length > depth) return TOO_DEEP;
+    // An untouched file input is not an item, but the row that it is in exists.
+    const last = keys[keys.length - 1];
+    const end = value === undefined ? keys.length - 1 : keys.length;
+    if (value === undefined && (last === NEXT || isIndex(String(last)))) continue;
+    let branch = root;
+    for (let i = 0; i < end; i++) branch = keys[i] === NEXT ? branch.next(keys, i + 1) : branch.step(keys[i] as string);
+    if (value !== undefined) branch.values.push(value);
+    else if (end > 0) branch.step(last as string);
+  }
+  return root.toValue();
+}
+
+export const TOO_DEEP: unique symbol = Symbol();
+
+/** Nests a form's pairs by their names. Gives `undefined` for no pairs, and `TOO_DEEP` past `depth` levels. */
+export function nestForm(pairs: readonly Pair[], root: PlanNode, depth: number): unknown {
+  const names = topNames(root);
+  return (pairs.length > 0 && depth > 0 && flatForm(pairs, names)) || nestInFull(pairs, names, depth);
+}

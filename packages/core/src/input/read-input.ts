@@ -1,0 +1,48 @@
+import { formsOf, type PlanNode } from '../engine/plan.ts';
+import { isUntouched } from '../values/files.ts';
+import { nestForm, type Pair, TOO_DEEP } from './nest-form.ts';
+import { noInput } from './shape-form.ts';
+
+/** Outside a request there is no 413 to give, so a key past this depth makes the input of the wrong shape. */
+const MOST_LEVELS = 256;
+
+/** Asks a getter for each field by its dotted name, and for the fields inside one that it does not have. */
+function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
+  const pairs = new Map<string, Pair>();
+  const visit = (node: PlanNode): void => {
+    for (const child of [node, ...node.alternatives].flatMap((form) => [...form.children.values()])) {
+      const [name, ...below] = child.path as string[];
+      const dotted = child.path.join('.');
+      const value = pairs.has(dotted) ? undefined : (getter(dotted) ?? undefined);
+      // `getAll` gives an array for every name.
+      const isList = Array.isArray(value) && child.type !== 'array' && child.type !== 'any';
+      const given = isList && value.length < 2 ? value[0] : value;
+      if (given !== undefined && !(Array.isArray(given) && given.length === 0)) pairs.set(dotted, [name, given, below]);
+      else if (!pairs.has(dotted)) visit(child);
+    }
+  };
+  const [first] = formsOf(root);
+  visit(first);
+  for (const name of first.shared.referenced) {
+    const value = first.shared.declared.some((path) => `${path}.`.startsWith(`${name}.`)) ? undefined : getter(name);
+    if (value !== undefined && value !== null) pairs.set(name, [name, value]);
+  }
+  return [...pairs.values()];
+}
+
+/** Turns each kind of input that is not a plain object into plain data. */
+export function readInput(input: unknown, root: PlanNode): { value: unknown; isForm: boolean } {
+  if (input === undefined) return { value: root.type === 'any' && !root.lazy ? input : noInput(root), isForm: false };
+  let pairs: Pair[];
+  if (typeof input === 'function') pairs = ask(input as (name: string) => unknown, root);
+  else {
+    // By tag, since naming FormData makes Node load all of fetch.
+    const tag = (input as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
+    if (tag !== 'FormData' && tag !== 'URLSearchParams') {
+      return { value: input, isForm: input !== undefined && input === globalThis.process?.env };
+    }
+    pairs = Array.from(input as FormData, ([name, value]) => [name, isUntouched(value) ? undefined : value]);
+  }
+  const value = nestForm(pairs, root, MOST_LEVELS);
+  return { value: value === TOO_DEEP ? null : (value ?? noInput(root)), isForm: true };
+}

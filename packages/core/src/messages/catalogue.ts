@@ -1,0 +1,45 @@
+import type { Definitions } from '../rules/registry.ts';
+import { RULES } from '../rules/registry.ts';
+
+/** The messages that belong to no rule. */
+const GENERAL = {
+  input: 'input',
+  custom: '{field} is not valid',
+  single: '{field} must be a single value',
+  unknown: '{field} is not allowed',
+  depth: '{field} is nested too deeply',
+  issues: 'there were more errors than the {limit} shown',
+  today: 'today',
+  now: 'now',
+};
+
+type KeysOf<Name extends keyof Definitions> = NonNullable<Definitions[Name]['signature']>['keys'] extends infer Variant
+  ? Variant extends ''
+    ? Name
+    : `${Name}.${Variant & string}`
+  : never;
+
+export type MessageKey = keyof typeof GENERAL | { [Name in keyof Definitions]: KeysOf<Name> }[keyof Definitions];
+
+/** The messages of one language. A key that it lacks is given in English. */
+export interface Catalogue {
+  /** A BCP 47 tag, such as `pt-BR`. */
+  readonly locale: string;
+  readonly messages: Readonly<Partial<Record<MessageKey, string>>>;
+}
+
+export interface CompleteCatalogue extends Catalogue {
+  readonly messages: Readonly<Record<MessageKey, string>>;
+}
+
+function gatherEnglish(): Record<string, string> {
+  const messages: Record<string, string> = { ...GENERAL };
+  for (const { name, message, variants } of Object.values(RULES)) {
+    if (message) messages[name] = message;
+    for (const [variant, text] of Object.entries(variants ?? {})) messages[`${name}.${variant}`] = text;
+  }
+  return messages;
+}
+
+/** English, which is always on offer. */
+export const en: CompleteCatalogue = { locale: 'en', messages: gatherEnglish() as CompleteCatalogue['messages'] };

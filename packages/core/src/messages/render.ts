@@ -1,0 +1,134 @@
+import type { Cause } from '../engine/plan.ts';
+import { type Issue, WHOLE_INPUT } from '../engine/result.ts';
+import type { Fault, Key } from '../engine/run.ts';
+import type { Layer, Scope } from '../engine/scope.ts';
+import { EACH, type Path, parsePath } from '../notation/path.ts';
+import type { Label, Options } from '../options.ts';
+import { ruleKey } from '../rules/registry.ts';
+import { readField } from '../values/records.ts';
+import { clip } from '../values/text.ts';
+import { en, type MessageKey } from './catalogue.ts';
+import { type Language, matchTag } from './choose-locale.ts';
+import { fill } from './template.ts';
+
+// Clients choose keys, and schemas repeat them in messages. These bound the size of a reply.
+const LONGEST_FIELD = 200;
+const LONGEST_TEXT = 1000;
+
+export const fieldName = (path: readonly Key[]): string =>
+  path.length ? clip(path.join('.'), LONGEST_FIELD) : WHOLE_INPUT;
+
+/** The call's options, then `inline`, which stands for what was written beside the rule, then the rulesets'. */
+function search<T>(
+  scope: Scope,
+  call: Options | undefined,
+  inline: T | undefined,
+  find: (layer: Layer) => T | undefined,
+): T | undefined {
+  let found =
+    (call && find({ options: call, depth: 0, outer: true })) ??
+    find({ options: scope.call, depth: 0, outer: true }) ??
+    inline;
+  for (const layer of scope.own) found ??= find(layer);
+  for (const layer of scope.defaults) found ??= find(layer);
+  return found;
+}
+
+/** The entries of a table whose paths fit, an exact one before any with `*`. */
+function atPath<T>(
+  table: Readonly<Record<string, T>> | undefined,
+  path: readonly Key[],
+  layer: Layer,
+  offset: number,
+): T[] {
+  if (!table) return [];
+  const keys = path.slice(layer.depth + (layer.outer ? 0 : offset));
+  const exact = readField(table, keys.length ? keys.join('.') : '') ?? (keys.length ? undefined : table[WHOLE_INPUT]);
+  const patterns = Object.keys(table).filter((written) => {
+    const pattern = /[*\\]/.test(written) && parsePath(written);
+    return (
+      pattern && pattern.length === keys.length && pattern.every((key, i) => key === EACH || key === String(keys[i]))
+    );
+  });
+  return [...(exact === undefined ? [] : [exact as T]), ...patterns.map((written) => table[written])];
+}
+
+function byRule(table: Readonly<Record<string, string>> | undefined, rule: string): string | undefined {
+  return table && Object.entries(table).findLast(([name]) => ruleKey(name) === ruleKey(rule))?.[1];
+}
+
+function inLanguage(label: Label | undefined, tag: string): string | undefined {
+  if (typeof label !== 'object') return label;
+  const tags = Object.keys(label);
+  return label[matchTag(tag, tags) ?? matchTag('en', tags) ?? ''];
+}
+
+function render(fault: Fault, path: Key[], language: Language, call?: Options): string {
+  const { cause, offset, text } = fault;
+  const { node, scope, rule, params } = cause;
+  const { catalogue, tag } = language;
+  const isOwn = path.length === offset + node.path.length;
+
+  const labelOf = (keys: readonly Key[], inline?: Label): string =>
+    search(node.scope, call, inLanguage(inline, tag), (layer) =>
+      inLanguage(atPath(layer.options.labels, keys, layer, offset)[0], tag),
+    ) ?? (keys.length ? fieldName(keys) : (catalogue.messages.input ?? en.messages.input));
+  const otherLabel = (written: unknown): unknown => {
+    const other = cause.others?.get(written as string);
+    const concrete = (keys: Path): Key[] => [
+      ...path.slice(0, offset),
+      ...keys.map((key, i) => key ?? path[offset + i]),
+    ];
+    return other ? labelOf(concrete(other.path), other.label) : written;
+  };
+  const lookUp = (placeholder: string): unknown => {
+    if (placeholder === 'field') return labelOf(path, isOwn ? node.label : undefined);
+    const name = (readField(cause.synonyms ?? {}, placeholder) as string | undefined) ?? placeholder;
+    const value = readField(params, name);
+    return /^others?$/.test(name) && value ? [value].flat().map(otherLabel) : value;
+  };
+
+  const inline = cause.message ?? (isOwn ? byRule(node.messages, rule) : undefined);
+  const custom =
+    search(scope, call, inline, (layer) =>
+      atPath(rule === 'issues' ? undefined : layer.options.fieldMessages, path, layer, offset)
+        .map((entry) => (typeof entry === 'string' ? entry : byRule(entry, rule)))
+        .find((message) => message !== undefined),
+    ) ??
+    (text !== undefined && rule === 'custom'
+      ? undefined
+      : search(scope, call, undefined, (layer) => byRule(layer.options.messages, rule)));
+  if (custom === undefined && text !== undefined) return clip(text, LONGEST_TEXT);
+  const key = cause.key as MessageKey;
+  const source = custom !== undefined || catalogue.messages[key] ? catalogue : en;
+  return fill(custom ?? source.messages[key] ?? catalogue.messages.custom ?? en.messages.custom, lookUp, source);
+}
+
+/** A field with a fixed path says the same each time, unless a call or a check brings its own words. */
+function renderOnce(fault: Fault, language: Language): NonNullable<Cause['rendered']> {
+  const { cause } = fault;
+  const { rendered } = cause;
+  if (rendered?.catalogue === language.catalogue && rendered.tag === language.tag) return rendered;
+  const path = cause.node.path as Key[];
+  const { catalogue, tag } = language;
+  cause.rendered = { catalogue, tag, field: fieldName(path), message: render(fault, path, language) };
+  return cause.rendered;
+}
+
+export function toIssue(fault: Fault, language: Language, call: Options | undefined): Issue {
+  const { cause } = fault;
+  const path = fault.path ?? (cause.node.path.slice() as Key[]);
+  const { field, message } =
+    fault.path || fault.text !== undefined || call
+      ? { field: fieldName(path), message: render(fault, path, language, call) }
+      : renderOnce(fault, language);
+  const issue = { field, path, rule: cause.rule, params: cause.params, message };
+  const translate = call?.translate ?? cause.scope.options.translate;
+  if (translate) issue.message = translate(issue, language.tag) ?? message;
+  return issue;
+}
+
+/** For a programmer's error. */
+export function englishMessage(fault: Fault): string {
+  return render(fault, fault.path ?? (fault.cause.node.path as Key[]), { tag: 'en', catalogue: en, varies: false });
+}

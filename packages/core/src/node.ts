@@ -1,0 +1,18 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { sendReply } from './http/reply.ts';
+import type { RequestOptions } from './http/settings.ts';
+import { makeValidate } from './http/validator.ts';
+import type { NoOptions, Over } from './types/ruleset.ts';
+import type { ValidateMembers } from './types/validate.ts';
+
+export * from './server/exports.ts';
+
+export interface Validate<Defaults = NoOptions> extends ValidateMembers<IncomingMessage, ServerResponse, Defaults> {
+  /** Another `validate`, with these options as its defaults. */
+  with<const O extends RequestOptions>(options: O): Validate<Over<O, Defaults>>;
+}
+
+export const validate = makeValidate({
+  exchangeOf: (req: IncomingMessage) => ({ req, res: (req as { res?: ServerResponse }).res, raw: req, holder: req }),
+  send: sendReply,
+}) as Validate;

@@ -1,0 +1,53 @@
+import { RulesetError } from '../errors.ts';
+import type { CheckFunc, Unchecked } from '../options.ts';
+import type { Always, Definition, Lazy, Transform, When } from '../types/notation.ts';
+import { marked, type Predicate } from './spec.ts';
+
+function requireFunction(value: unknown, example: string): void {
+  if (typeof value !== 'function') throw new RulesetError(`pass a function, as in ${example}`);
+}
+
+/**
+ * In a list: one set of rules if a field is given or a predicate holds, and another if not.
+ *
+ * @example when('company', { vat: 'required' }, { birthday: 'required|date' })
+ * @example when((data) => data.age < 18, { guardian: 'required' })
+ */
+export function when<const Then extends Definition, const Otherwise extends Definition = Record<never, never>>(
+  test: string | Predicate,
+  then: Then,
+  otherwise?: Otherwise,
+): When<Then, Otherwise> {
+  if (typeof test !== 'string') requireFunction(test, "when((data) => data.age < 18, rules), or a field's name");
+  return marked({}, { kind: 'when', test, definitions: [then, otherwise ?? {}] }) as never;
+}
+
+/**
+ * Rules that are looked up when first needed, so that a ruleset can hold itself.
+ *
+ * @example const comment: Ruleset<Comment> = ruleset({ text: 'required', 'replies.*': lazy(() => comment) });
+ */
+export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Rules> {
+  requireFunction(make, 'lazy(() => rules)');
+  return marked({}, { kind: 'lazy', make }) as never;
+}
+
+/**
+ * Makes a CheckFunc run on an empty value too.
+ *
+ * @example { phone: always(({ value, get }) => Boolean(value || get('email')) || 'give a phone or an email') }
+ */
+export function always(check: CheckFunc): Always {
+  requireFunction(check, 'always(check)');
+  return marked((...args: Parameters<CheckFunc>) => check(...args), { kind: 'always' }) as never;
+}
+
+/**
+ * Rewrites a field's value after its checks. It does not run on an empty value.
+ *
+ * @example { price: ['required|decimal:2', transform((price: number) => Math.round(price * 100))] }
+ */
+export function transform<Output>(rewrite: (value: Unchecked) => Output): Transform<Awaited<Output>> {
+  requireFunction(rewrite, 'transform((value) => value)');
+  return marked({}, { kind: 'transform', run: rewrite }) as never;
+}

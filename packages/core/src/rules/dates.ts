@@ -1,0 +1,175 @@
+import { readIso } from './date-bound.ts';
+import { compileDateFormat, dateReader } from './date-format.ts';
+import { type Bound, define, type Field, type ReadDate, type Test } from './definition.ts';
+import { within } from './measure.ts';
+
+/** Reads by the first format that fits. Each is compiled when it is first needed. */
+function anyOf(formats: readonly string[]): ReadDate {
+  const readers: ReadDate[] = [];
+  return (text) => {
+    for (let i = 0; i < formats.length; i++) {
+      readers[i] ??= compileDateFormat(formats[i]);
+      const moment = readers[i](text);
+      if (moment) return moment;
+    }
+    return undefined;
+  };
+}
+
+const RFC_1123 = ['Mon, 2 Jan 2006 15:04:05 MST'];
+const RFC_822 = ['', 'Mon, '].flatMap((weekday) =>
+  ['06 15:04', '06 15:04:05', '2006 15:04', '2006 15:04:05'].map((rest) => `${weekday}2 Jan ${rest} MST`),
+);
+// Ruby's spelling is the same, with an offset for the zone.
+const UNIX = ['Mon Jan _2 15:04:05 MST 2006'];
+
+const readUnambiguous = anyOf([
+  ...['', ' 15:04', ' 15:04:05'].map((time) => `2006/1/2${time}`),
+  ...['Jan', 'January'].flatMap((month) => [`2 ${month} 2006`, `${month} 2, 2006`, `${month} 2 2006`]),
+  ...RFC_822,
+  'Monday, 02-Jan-06 15:04:05 MST',
+  'Mon Jan _2 15:04:05 2006',
+  ...UNIX,
+  '20060102T150405Z0700',
+]);
+
+const readDefault: ReadDate = (text) => readIso(text) ?? readUnambiguous(text);
+
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
+const TIME = /^(\d\d):(\d\d)(?::([0-5]\d)(\.\d{1,3})?)?$/;
+
+const INPUT_TYPES: Record<string, string> = {
+  'YYYY-MM-DD': 'date',
+  '2006-01-02': 'date',
+  'YYYY-MM-DDTHH:mm': 'datetime-local',
+  'YYYY-MM': 'month',
+  'HH:mm': 'time',
+};
+
+/** A format with a name of its own, shown in the message by an example. */
+function namedFormat(read: ReadDate, example: string) {
+  return {
+    role: 'type',
+    type: 'date',
+    reader: () => read,
+    messageKey: () => 'date.example',
+    shown: () => ({ example }),
+  } as const;
+}
+
+function compared(limit: 'min' | 'max', strict: boolean) {
+  return {
+    type: 'date',
+    params: { date: 'bound' },
+    synonyms: { [limit]: 'date' },
+    test: ({ date }: { date: Bound }, field: Field) => within({ [limit]: date, strict }, field),
+  } as const;
+}
+
+function onWeekend(wanted: boolean) {
+  return (_: unknown, field: Field): Test =>
+    (text) =>
+      ((field.readDate(text)?.weekday as number) % 6 === 0) === wanted;
+}
+
+export const dateRules = {
+  /**
+   * A real date in an unambiguous spelling, or in one of the given formats. In the list notation, `formats` adds to the
+   * default spellings.
+   * @example date => "4 Mar 2025", not "03/04/2025"
+   */
+  date: define({
+    role: 'type',
+    type: 'date',
+    params: { format: 'text*', formats: 'text*' },
+    message: '{field} must be a real date, written year-month-day (YYYY-MM-DD)',
+    variants: { example: '{field} must be a date written like {example}' },
+    messageKey: ({ format }) => (format.length ? 'dateFormat' : 'date'),
+    reader: ({ format, formats }) => {
+      const readers = [...format, ...formats].map(compileDateFormat);
+      if (format.length === 0) readers.push(readDefault);
+      return (text) => readers.reduce<ReturnType<ReadDate>>((moment, read) => moment ?? read(text), undefined);
+    },
+  }),
+  /**
+   * A real date in the format: tokens or a Go layout.
+   * @example dateFormat:DD/MM/YYYY => "29/02/2024", not "29/02/2023"
+   */
+  dateFormat: define({
+    role: 'type',
+    type: 'date',
+    params: { format: 'text' },
+    synonyms: { layout: 'format' },
+    message: '{field} must be a real date in the format {format|or}',
+    reader: ({ format }) => compileDateFormat(format),
+    schema: ({ format }) => (INPUT_TYPES[format] === 'date' ? { format: 'date' } : undefined),
+    html: ({ format }) => (Object.hasOwn(INPUT_TYPES, format) ? { type: INPUT_TYPES[format] } : undefined),
+  }),
+  /**
+   * A date, a time and a zone, as RFC 3339 has them.
+   * @example rfc3339 => "2025-03-04T18:30:00Z", not "2025-03-04T18:30:00"
+   */
+  rfc3339: define({
+    ...namedFormat((text) => (RFC_3339.test(text) ? readIso(text) : undefined), '2025-12-31T23:59:00Z'),
+    schema: () => ({ format: 'date-time' }),
+  }),
+  /**
+   * The date of HTTP headers.
+   * @example rfc1123 => "Tue, 04 Mar 2025 18:30:00 GMT", not "Mon, 04 Mar 2025 18:30:00 GMT"
+   */
+  rfc1123: define(namedFormat(anyOf(RFC_1123), 'Wed, 31 Dec 2025 23:59:00 GMT')),
+  /** The date of mail headers. @example rfc822 => "04 Mar 25 18:30 +0100", not "04 Mar 25" */
+  rfc822: define(namedFormat(anyOf(RFC_822), '31 Dec 25 23:59 GMT')),
+  /** As the `date` command prints it. @example unixDate => "Tue Mar  4 18:30:00 UTC 2025", not "1741113000" */
+  unixDate: define(namedFormat(anyOf(UNIX), 'Wed Dec 31 23:59:00 UTC 2025')),
+  /** A time of day, as an HTML time input sends it. @example time => "18:30", not "24:00" */
+  time: define({
+    role: 'type',
+    type: 'date',
+    message: '{field} must be a time of day, such as 18:30',
+    reader: () => dateReader(TIME, ['hour', 'minute', 'second', 'fraction']),
+    html: () => ({ type: 'time', step: 'any' }),
+  }),
+  /** Later than an ISO date, `today` or `now`. @example after:2025-01-01 => "2025-01-02", not "2025-01-01" */
+  after: define({
+    ...compared('min', true),
+    aliases: ['afterDate', 'gtDate'],
+    message: '{field} must be after {min|date}',
+  }),
+  /** Earlier than an ISO date, `today` or `now`. @example before:today => "2000-01-01", not "2999-01-01" */
+  before: define({
+    ...compared('max', true),
+    aliases: ['beforeDate', 'ltDate'],
+    message: '{field} must be before {max|date}',
+  }),
+  /** That moment or later. @example afterOrEqual:2025-01-01 => "2025-01-01", not "2024-12-31" */
+  afterOrEqual: define({
+    ...compared('min', false),
+    aliases: ['afterOrEqualDate', 'gteDate'],
+    message: '{field} must not be before {min|date}',
+  }),
+  /** That moment or earlier. @example time|beforeOrEqual:17:00 => "17:00", not "17:01" */
+  beforeOrEqual: define({
+    ...compared('max', false),
+    aliases: ['beforeOrEqualDate', 'lteDate'],
+    message: '{field} must not be after {max|date}',
+  }),
+  /** Before now. @example past => "2000-01-01", not "2999-01-01" */
+  past: define({
+    aliases: ['pastDate'],
+    type: 'date',
+    message: '{field} must be in the past',
+    test: (_, field) => within({ max: 'now', strict: true }, field),
+  }),
+  /** After now. @example future => "2999-01-01", not "2000-01-01" */
+  future: define({
+    aliases: ['futureDate'],
+    type: 'date',
+    message: '{field} must be in the future',
+    test: (_, field) => within({ min: 'now', strict: true }, field),
+  }),
+  /** Monday to Friday, by the date as written. @example workday => "2025-03-07T23:00-08:00", not "2025-03-08" */
+  workday: define({ aliases: ['wDay'], type: 'date', message: '{field} must be a weekday', test: onWeekend(false) }),
+  /** Saturday or Sunday, by the date as written. @example weekend => "2025-03-08", not "2025-03-07" */
+  weekend: define({ aliases: ['wEnd'], type: 'date', message: '{field} must be on a weekend', test: onWeekend(true) }),
+};

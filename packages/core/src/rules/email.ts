@@ -1,0 +1,43 @@
+import { define } from './definition.ts';
+import { valid } from './format.ts';
+import { isDomain, toAsciiName } from './hosts.ts';
+import { isUnicode } from './text.ts';
+
+const MISPLACED_DOT = /^\.|\.\.|\.$/;
+const NOT_ASCII_LOCAL = /[^\w!#$%&'*+/=?^`{|}~.-]/;
+const NOT_UNICODE_LOCAL = /[\p{C}\p{Z}"(),:;<>@[\\\]]/u;
+
+/** The whole rule: RFC 5321's dot-string at a dotted domain, with RFC 6531's local part if `unicode`. */
+export function isEmailInFull(text: string, unicode = false): boolean {
+  const at = text.lastIndexOf('@');
+  if (at < 1 || at > 64 || text.length > 254) return false;
+  const local = text.slice(0, at);
+  const domain = text.slice(at + 1);
+  if (MISPLACED_DOT.test(local) || (unicode ? NOT_UNICODE_LOCAL : NOT_ASCII_LOCAL).test(local)) return false;
+  const octets = unicode ? new TextEncoder().encode(local).length : at;
+  return octets <= 64 && isDomain(domain) && octets + 1 + (toAsciiName(domain) as string).length <= 254;
+}
+
+// Most addresses. Up to 64 characters in all, no part can be too long.
+const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*[a-z\d]+\.[a-z]+$/;
+
+export const isEmail = (text: string): boolean => (text.length <= 64 && EVERYDAY.test(text)) || isEmailInFull(text);
+
+/** What `email` shares with the rules that go on to ask the mail system. */
+export const emailTraits = { type: 'text', trims: true, html: () => ({ type: 'email' }) } as const;
+
+export const emailRules = {
+  /**
+   * An unquoted local part of up to 64 bytes at a dotted domain, 254 in all. The domain may be in any script; with
+   * `:unicode` the local part too.
+   * @example email => " mira@example.com " gives "mira@example.com", not "mira@localhost"
+   */
+  email: define({
+    ...emailTraits,
+    params: { mode: 'text?' },
+    message: valid('email address'),
+    test: ({ mode }) => (isUnicode(mode) ? (text) => isEmailInFull(text, true) : isEmail),
+    schema: ({ mode }) => (mode ? undefined : { format: 'email' }),
+    html: ({ mode }): Record<string, string> => (mode ? { inputmode: 'email' } : { type: 'email' }),
+  }),
+};

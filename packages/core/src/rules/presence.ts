@@ -1,0 +1,133 @@
+import type { Run } from '../engine/run.ts';
+import { define, type Field, type Test } from './definition.ts';
+
+/** Whether another field has one of the values, compared in its own type. An array matches by any item. */
+function matches(path: string, values: unknown[], field: Field): (run: Run) => boolean {
+  const areBooleans = values.every((value) => /^(?:true|false)$/.test(String(value)));
+  const other = field.other(path, areBooleans ? 'boolean' : 'text');
+  const wanted = values.map((value) => (other.field.each ?? other.field).toValue(value));
+  const verdicts = new WeakMap<object, boolean>();
+  return (run) => {
+    const { value } = other.read(run);
+    if (!Array.isArray(value)) return wanted.includes(value);
+    // Every item of a long list may ask about the same array.
+    if (!verdicts.has(value))
+      verdicts.set(
+        value,
+        value.some((item) => wanted.includes(item)),
+      );
+    return verdicts.get(value) as boolean;
+  };
+}
+
+/** A test that an empty value passes when `excuses` the number of other fields that were given. */
+function excusedWhen(excuses: (given: number, all: number) => boolean) {
+  return ({ others }: { others: string[] }, field: Field): Test => {
+    const fields = others.map((path) => field.other(path, 'any'));
+    return (_, run) => excuses(fields.filter((other) => !other.read(run).empty).length, fields.length);
+  };
+}
+
+const condition = {
+  params: { other: 'field', values: 'raw+' },
+  synonyms: { field: 'other', value: 'values' },
+  crossField: true,
+} as const;
+const companions = {
+  params: { others: 'field+' },
+  synonyms: { fields: 'others', field: 'others' },
+  crossField: true,
+} as const;
+const never = (): Test => () => false;
+
+export const presenceRules = {
+  /** Not empty. `0` and `false` are values; `[]` is not. @example required => "Mira", not " " */
+  required: define({ aliases: ['notEmpty'], message: '{field} is required', whenEmpty: never }),
+  /**
+   * Required when the other field is one of the values, compared in that field's type.
+   * @example requiredIf:other,b => "a", not ""
+   */
+  requiredIf: define({
+    ...condition,
+    message: '{field} is required when {other} is {values|or}',
+    whenEmpty: ({ other, values }, field) => {
+      const holds = matches(other, values, field);
+      return (_, run) => !holds(run);
+    },
+  }),
+  /** Required unless the other field is one of the values. @example requiredUnless:other,c => "a", not "" */
+  requiredUnless: define({
+    ...condition,
+    message: '{field} is required unless {other} is {values|or}',
+    whenEmpty: ({ other, values }, field) => {
+      const holds = matches(other, values, field);
+      return (_, run) => holds(run);
+    },
+  }),
+  /** Required when any of the others is given. @example requiredWith:other,absent => "a", not "" */
+  requiredWith: define({
+    ...companions,
+    message: '{field} is required when {others|or} is given',
+    whenEmpty: excusedWhen((given) => given === 0),
+  }),
+  /** Required when all of the others are given. @example requiredWithAll:other => "a", not "" */
+  requiredWithAll: define({
+    ...companions,
+    message: '{field} is required together with {others|and}',
+    whenEmpty: excusedWhen((given, all) => given < all),
+  }),
+  /** Required when any of the others is empty. @example requiredWithout:other,absent => "a", not "" */
+  requiredWithout: define({
+    ...companions,
+    message: '{field} is required when {others|or} is missing',
+    whenEmpty: excusedWhen((given, all) => given === all),
+  }),
+  /** Required when all of the others are empty. @example requiredWithoutAll:absent => "a", not "" */
+  requiredWithoutAll: define({
+    ...companions,
+    message: '{field} is required unless {others|or} is given',
+    whenEmpty: excusedWhen((given) => given > 0),
+  }),
+  /** The key was sent, even if it is empty. @example present => "", not undefined */
+  present: define({ message: '{field} must be sent', whenEmpty: () => (value) => value !== undefined }),
+  /** If it was sent, it is not empty. @example filled => undefined, not "" */
+  filled: define({ message: '{field} must not be empty', whenEmpty: () => (value) => value === undefined }),
+  /** Sent, and not `null`. @example notNull => "", not null */
+  notNull: define({
+    message: '{field} must not be null',
+    whenEmpty: () => (value) => value !== undefined && value !== null,
+  }),
+  /** Nothing was given. @example empty => "", not "a" */
+  empty: define({
+    aliases: ['prohibited'],
+    message: '{field} must be empty',
+    test: () => (value) => Array.isArray(value) && value.length === 0,
+    whenEmpty: () => () => true,
+    schema: (_, field) => (field.type === 'array' ? { maxItems: 0 } : field.type === 'any' ? undefined : { not: {} }),
+  }),
+  /** A boolean that is true, such as a ticked box. A missing one fails. @example accepted => "on", not undefined */
+  accepted: define({
+    type: 'boolean',
+    message: '{field} must be accepted',
+    test: () => (value) => value,
+    whenEmpty: never,
+    schema: () => ({ const: true }),
+    html: () => ({ required: true }),
+  }),
+  /**
+   * Says that the field may be empty, as it may by default. Exempts it from `skipOnEmpty: false`.
+   * @example optional|int => "", not "a"
+   */
+  optional: define({ role: 'modifier' }),
+  /** An empty value that was sent becomes `null` instead of being left out. @example nullable => "" gives null */
+  nullable: define({ role: 'modifier' }),
+  /**
+   * What an empty field gets. It is checked when the ruleset is made. For an array, a list with commas.
+   * @example int|default:1 => undefined gives 1
+   */
+  default: define({ role: 'modifier', params: { value: 'raw' } }),
+  /** Stops at the field's first error. @example bail|alpha|minLength:3 => "abc", not "1" */
+  bail: define({ role: 'modifier' }),
+  /** Turns off the rules after it. @example required|skip|email => "a", not "" */
+  skip: define({ role: 'modifier' }),
+};

@@ -1,0 +1,63 @@
+import { comparisonRules } from './comparison.ts';
+import { crossFieldRules } from './cross-field.ts';
+import { dateRules } from './dates.ts';
+import { type Definition, type Rule, toRule } from './definition.ts';
+import { emailRules } from './email.ts';
+import { encodingRules } from './encodings.ts';
+import { fileRules } from './files.ts';
+import { filterRules } from './filters.ts';
+import { hostRules } from './hosts.ts';
+import { identifierRules } from './identifiers.ts';
+import { presenceRules } from './presence.ts';
+import { serverRules } from './server.ts';
+import { sizeRules } from './size.ts';
+import { textRules } from './text.ts';
+import { typeRules } from './types.ts';
+import { urlRules } from './urls.ts';
+
+const definitions = {
+  ...presenceRules,
+  ...typeRules,
+  ...sizeRules,
+  ...comparisonRules,
+  ...crossFieldRules,
+  ...textRules,
+  ...emailRules,
+  ...urlRules,
+  ...hostRules,
+  ...encodingRules,
+  ...identifierRules,
+  ...dateRules,
+  ...fileRules,
+  ...serverRules,
+  ...filterRules,
+};
+
+export type Definitions = typeof definitions;
+
+/** Every built-in rule, by its first name. */
+export const RULES = Object.fromEntries(
+  Object.entries<Definition>(definitions).map(([name, definition]) => [name, toRule(name, definition)]),
+) as Record<keyof Definitions, Rule>;
+
+export const namesOf = (rule: Rule): string[] => [rule.name, ...(rule.aliases ?? [])];
+
+/** Rule names ignore letter case and underscores. */
+export const normalizeName = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+export const indexRules = (rules: readonly Rule[]): Map<string, Rule> =>
+  new Map(rules.flatMap((rule) => namesOf(rule).map((name) => [normalizeName(name), rule])));
+
+const BY_NAME = indexRules(Object.values(RULES));
+
+/** The built-in rule that goes by a name. A check's name, but never a filter's, may start with "is". */
+export function findRule(name: string): Rule | undefined {
+  const key = normalizeName(name);
+  const rule = BY_NAME.get(key);
+  if (rule || !key.startsWith('is')) return rule;
+  const check = BY_NAME.get(key.slice(2));
+  return check?.role === 'check' || check?.role === 'type' ? check : undefined;
+}
+
+/** One key for all the names of a rule, built-in or not. */
+export const ruleKey = (name: string): string => normalizeName(findRule(name)?.name ?? name);

@@ -1,0 +1,26 @@
+import type { FieldData } from './data.ts';
+import type { Each, Entry } from './entries.ts';
+import type { Scan } from './facts.ts';
+
+type PropertyData<Rules, Details> = FieldData<
+  Entry<[], Scan<Rules, string>> | (Details extends { each: infer Item } ? Entry<[Each], Scan<Item, string>> : never)
+>;
+
+/** Whether a property may be missing is left to the class, since it may have an initial value. */
+type Agreeing<Data, Declared> = unknown extends Data
+  ? unknown
+  : [Data] extends [Declared]
+    ? unknown
+    : { 'the rules give': Data; 'but the property is': Declared };
+
+/** A standard and a legacy property decorator in one. */
+export interface RuleDecorator<Rules, Details> {
+  <This, Value>(
+    target: undefined,
+    context: ClassFieldDecoratorContext<This, Value> & Agreeing<PropertyData<Rules, Details>, Value>,
+  ): void;
+  <This extends object, Key extends keyof This>(
+    target: This & Agreeing<PropertyData<Rules, Details>, This[Key]>,
+    key: Key,
+  ): void;
+}

@@ -1,0 +1,51 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { CheckFunc, Label } from '../options.ts';
+
+// What may be written as rules. The keys that start with "~" exist for the compiler only.
+
+export interface Transform<Output = unknown> {
+  readonly '~transform': Output;
+}
+
+export interface Lazy<Rules = unknown> {
+  readonly '~lazy': Rules;
+}
+
+export interface When<Then = unknown, Otherwise = unknown> {
+  readonly '~when': [Then, Otherwise];
+}
+
+export interface Built<Facts = unknown> {
+  readonly '~facts': Facts;
+}
+
+export type Always = CheckFunc;
+
+type FieldRule = string | RegExp | CheckFunc | StandardSchemaV1 | Transform | Lazy | Built;
+
+/**
+ * What a field takes: a rule string, a RegExp, a CheckFunc, a ruleset, a Standard Schema, a builder, or an array of
+ * them.
+ */
+export type FieldRules = FieldRule | readonly FieldRule[];
+
+/** Rules by path. */
+export type RuleMap = { readonly [path: string]: FieldRules };
+
+/** One entry of the list notation. */
+export interface ListEntry {
+  /** The field's path, or several. */
+  param: string | readonly string[];
+  check?: FieldRules;
+  /** A rule's parameters by name, or whatever a CheckFunc needs. @example { length: 5 } */
+  options?: Readonly<Record<string, unknown>>;
+  message?: string;
+  label?: Label;
+  /** The scenes in which this entry applies. */
+  on?: string | readonly string[];
+}
+
+type Part = RuleMap | StandardSchemaV1 | When | Lazy;
+
+/** Rules in any notation: a map, a list, a ruleset or a Standard Schema. */
+export type Definition = Part | readonly (Part | ListEntry | readonly (Part | ListEntry)[])[];

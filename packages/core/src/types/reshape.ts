@@ -1,0 +1,105 @@
+import type { UploadedFile } from '../values/files.ts';
+import type { Plain } from './data.ts';
+import type { Each, SplitPath } from './entries.ts';
+
+// What `pick`, `omit`, `partial` and `extend` do to the type of the data.
+
+type Leaf =
+  string | number | bigint | boolean | null | undefined | Date | UploadedFile | ((...args: never[]) => unknown);
+
+/** A top-level field, or a path that starts with one. */
+export type PathIn<Data> = Data extends readonly unknown[]
+  ? `*${string}`
+  : (keyof Data & string) | `${keyof Data & string}.${string}` | `${string}\\${string}`;
+
+type Heads<Paths> = Paths extends readonly [infer Head, ...unknown[]] ? Head : never;
+type Under<Paths, Key> = Paths extends readonly [infer Head, ...infer Rest]
+  ? Head extends Key | Each
+    ? Rest
+    : never
+  : never;
+
+type Picked<T, Paths> = [] extends Paths
+  ? T
+  : T extends Leaf
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Picked<Item, Under<Paths, Each>>[]
+      : string extends keyof T
+        ? Partial<Record<string, unknown>>
+        : Plain<{
+              [Key in keyof T as Key extends Heads<Paths> ? Key : never]: Picked<T[Key], Under<Paths, Key>>;
+            }> extends infer Kept
+          ? Loosen<Kept, Paths>
+          : never;
+
+/** A parent that was there for the sake of a field inside it may not be, once only some are left. */
+type Loosen<T, Paths, Unsure extends keyof T = UnsureKeys<T, Paths>> = [Unsure] extends [never]
+  ? T
+  : Plain<Omit<T, Unsure> & Partial<Pick<T, Unsure>>>;
+
+type UnsureKeys<T, Paths> = {
+  [Key in keyof T]-?: [Under<Paths, Key>] extends [never]
+    ? never
+    : [] extends Under<Paths, Key>
+      ? never
+      : object extends T[Key]
+        ? Key
+        : never;
+}[keyof T];
+
+type IsWhole<Rest> = [] extends Rest ? true : [Each] extends Rest ? true : false;
+
+type Omitted<T, Paths> = [Paths] extends [never]
+  ? T
+  : T extends Leaf
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Omitted<Item, Under<Paths, Each>>[]
+      : string extends keyof T
+        ? Record<string, unknown>
+        : Loosen<
+            Plain<{
+              [Key in keyof T as IsWhole<Under<Paths, Key>> extends true ? never : Key]: Omitted<
+                T[Key],
+                Under<Paths, Key>
+              >;
+            }>,
+            Paths
+          >;
+
+export type PickPaths<Data, Names> = string extends Names ? Partial<Data> : Picked<Data, SplitPath<Names>>;
+export type OmitPaths<Data, Names> = string extends Names ? Partial<Data> : Omitted<Data, SplitPath<Names>>;
+
+/** Through objects, but not into arrays, which a PATCH replaces whole. */
+export type Patch<T> = T extends Leaf | readonly unknown[]
+  ? T
+  : string extends keyof T
+    ? T
+    : Plain<{ [Key in keyof T]?: Patch<T[Key]> }>;
+
+type Merged<Old, New> = Old extends Leaf
+  ? Old
+  : Old extends readonly (infer Item)[]
+    ? New extends readonly (infer Added)[]
+      ? Merged<Item, Added>[]
+      : never
+    : New extends Leaf
+      ? never
+      : Plain<
+          { [Key in keyof Old]: Key extends keyof New ? Merged<Old[Key], New[Key]> : Old[Key] } & Omit<New, keyof Old>
+        >;
+
+/** `Paths` are those that the new rules name; they replace the old ones. */
+export type Extended<Old, New, Paths> = string extends keyof Old | keyof New
+  ? Record<string, unknown>
+  : Merged<Omitted<Old, Paths>, New>;
+
+/** Outside a request, the files in the data are the web `File`s that were in the input. */
+export type WithWebFiles<T> = T extends UploadedFile
+  ? File
+  : T extends Leaf
+    ? T
+    : unknown extends T
+      ? T
+      : { [Key in keyof T]: WithWebFiles<T[Key]> };

@@ -1,0 +1,63 @@
+import type { ServerResponse } from 'node:http';
+import { asError, checkRequest } from '@formgate/core/http/check-request';
+import { type Exchange, stateOf } from '@formgate/core/http/exchange';
+import { type RequestFailure, sendReply, toReply } from '@formgate/core/http/reply';
+import { makeValidate, type Route } from '@formgate/core/http/validator';
+import type { Source } from '@formgate/core/input/sources';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import type { Validate } from './types.ts';
+
+export * from '@formgate/core/server/exports';
+export type { Middleware, Validate, ValidateOptions } from './types.ts';
+
+const exchangeOf = (req: Request, res: ServerResponse | undefined = req.res): Exchange => ({
+  req,
+  res,
+  raw: req,
+  holder: req,
+});
+
+function store(exchange: Exchange, route: Route, sources: readonly Source[], data: unknown): void {
+  const req: Request = exchange.raw;
+  if (route.place === 'body') req.body = data;
+  if (route.place === 'query' || (route.settings.from === undefined && sources[0] === 'query')) {
+    // In Express 5, `query` is a getter.
+    Object.defineProperty(req, 'query', { value: data, writable: true, enumerable: true, configurable: true });
+  } else if (route.place === 'params') {
+    // A blank param is left out of the data, and must not stay behind as text.
+    for (const name of stateOf(req).params?.read ?? []) delete req.params[name];
+    Object.assign(req.params, data);
+  }
+}
+
+async function refuse(
+  route: Route,
+  exchange: Exchange,
+  failure: RequestFailure,
+  res: Response,
+  next: NextFunction,
+): Promise<void> {
+  if (route.onError) await route.onError(failure, exchange.raw, res, next);
+  else {
+    await stateOf(exchange.req).files?.release();
+    sendReply(res, toReply(failure, undefined));
+  }
+}
+
+function middleware(route: Route): RequestHandler {
+  return function validate(req, res, next) {
+    const exchange = exchangeOf(req, res);
+    checkRequest(exchange, route, (fault, result, sources) => {
+      if (fault) next(fault);
+      // Express 4 does not catch a rejected promise.
+      else if (!result.ok) refuse(route, exchange, result, res, next).catch((thrown) => next(asError(thrown)));
+      else {
+        route.passed(exchange, result.data);
+        store(exchange, route, sources, result.data);
+        next();
+      }
+    });
+  };
+}
+
+export const validate = makeValidate({ exchangeOf, send: sendReply, middleware }) as Validate;

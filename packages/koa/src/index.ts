@@ -1,0 +1,52 @@
+import { checkRequest } from '@formgate/core/http/check-request';
+import { type Exchange, stateOf } from '@formgate/core/http/exchange';
+import { type Reply, type RequestResult, toReply } from '@formgate/core/http/reply';
+import { makeValidate, type Route } from '@formgate/core/http/validator';
+import { isRecord } from '@formgate/core/values/records';
+import type { Context, Middleware } from 'koa';
+import type { Validate } from './types.ts';
+
+export * from '@formgate/core/server/exports';
+export type { Middleware, Validate, ValidateOptions } from './types.ts';
+
+const exchangeOf = (ctx: Context): Exchange => ({ req: ctx.req, res: ctx.res, raw: ctx, holder: ctx.request });
+
+function send(ctx: Context, { status, type, body, language, varies }: Reply): void {
+  ctx.status = status;
+  ctx.body = body;
+  ctx.type = type;
+  if (language) ctx.set('Content-Language', language);
+  if (varies) ctx.vary('Accept-Language');
+}
+
+function store(ctx: Context, route: Route, data: unknown): void {
+  const earlier: unknown = ctx.state.valid;
+  // The copy keeps the prototype, so that a class's instance stays one.
+  ctx.state.valid =
+    isRecord(earlier) && isRecord(data)
+      ? Object.assign(Object.create(Object.getPrototypeOf(data)), earlier, data)
+      : data;
+  if (route.place === 'body') (ctx.request as { body?: unknown }).body = data;
+}
+
+function middleware(route: Route): Middleware {
+  return async function validate(ctx, next) {
+    const exchange = exchangeOf(ctx);
+    const result = await new Promise<RequestResult<unknown>>((resolve, reject) => {
+      checkRequest(exchange, route, (fault, settled) => (fault ? reject(fault) : resolve(settled)));
+    });
+    const { files } = stateOf(ctx.req);
+    let rest: () => unknown = next;
+    if (result.ok) {
+      route.passed(exchange, result.data);
+      store(ctx, route, result.data);
+    } else if (route.onError) rest = () => route.onError?.(result, ctx, next);
+    else {
+      await files?.release();
+      return send(ctx, toReply(result, undefined));
+    }
+    await (files ? files.during(rest) : rest());
+  };
+}
+
+export const validate = makeValidate({ exchangeOf, send, middleware }) as Validate;

@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { RequestFailure } from '@formgate/core/http/reply';
+import type { RequestOptions } from '@formgate/core/http/settings';
+import type { Definition } from '@formgate/core/types/notation';
+import type { Checked, DataFor, NoOptions, Over } from '@formgate/core/types/ruleset';
+import type { HasData, ValidateMembers } from '@formgate/core/types/validate';
+import type { Context, Next } from 'koa';
+
+export interface ValidateOptions extends RequestOptions {
+  /**
+   * Replaces the reply to a request that is refused, whatever its status.
+   *
+   * @example (failure, ctx) => { ctx.status = failure.status; ctx.body = renderForm(failure.errors); }
+   */
+  onError?: (failure: RequestFailure<Record<string, unknown>>, ctx: Context, next: Next) => unknown;
+}
+
+export type Middleware<Data> = ((ctx: { state: { valid: Data } }, next: () => Promise<unknown>) => Promise<void>) &
+  HasData<Data>;
+
+type AnyContext = { req: IncomingMessage; res: ServerResponse };
+
+export interface Validate<Defaults = NoOptions> extends ValidateMembers<AnyContext, AnyContext, Defaults> {
+  /**
+   * Reads the request, checks it, and merges the data into `ctx.state.valid`; or answers 422.
+   *
+   * @example router.post('/signup', validate({ email: 'required|email' }), (ctx) => { ctx.body = ctx.state.valid; });
+   */
+  <const Rules extends Definition>(rules: Checked<Rules, Defaults>): NoInfer<Middleware<DataFor<Rules, Defaults>>>;
+  <const Rules extends Definition, const O extends ValidateOptions>(
+    rules: Checked<Rules, Over<O, Defaults>>,
+    options: O | undefined,
+  ): NoInfer<Middleware<DataFor<Rules, Over<O, Defaults>>>>;
+  /** Another `validate`, with these options as its defaults. */
+  with<const O extends ValidateOptions>(options: O): Validate<Over<O, Defaults>>;
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - test
+  - bench
+autoInstallPeers: false
+ignoredBuiltDependencies:
+  - esbuild
