@@ -114,17 +114,26 @@ function refuseUnlessEmpty({ exchange: { req }, settings }: BodyJob, refusal: Re
   pumpBody(req, undefined, 'body', { ...settings.limits, body: 0 }, sink);
 }
 
+/** Whether the body was read by something that left nothing of it. */
+function isLost({ holder, req }: Exchange, body: unknown, isMultipart: boolean): boolean {
+  if (isMultipart && (holder.file !== undefined || holder.files !== undefined)) return false;
+  if (body === undefined) return true;
+  // Express 4, which alone has req.param, and @koa/bodyparser leave {} where they skipped a body.
+  const wasSkipped = isMultipart || ('param' in req && !(req as Unchecked)._body);
+  return (
+    wasSkipped &&
+    body?.constructor === Object &&
+    Object.keys(body).length === 0 &&
+    req.headers['content-length'] !== '2'
+  );
+}
+
 /** Uses what another parser left. */
 function takeOver(job: BodyJob, type: HeaderValue, done: Done): void {
   const { holder, req } = job.exchange;
   const body: unknown = holder.body === undefined ? (req as Unchecked).body : holder.body;
   const refusal = refusalOf(type);
-  const hasFiles = type.value === MULTIPART && (holder.file ?? holder.files);
-  // Express 4 and @koa/bodyparser leave {} where they skipped a body, which something else has then drained.
-  const isPlaceholder = Object.keys(body ?? {}).length === 0 && (body as object)?.constructor === Object;
-  const isLost =
-    body === undefined || (isPlaceholder && type.value === MULTIPART && Number(req.headers['content-length']) > 200);
-  if (isLost && !hasFiles) {
+  if (isLost(job.exchange, body, type.value === MULTIPART)) {
     done(
       req.readableDidRead
         ? new RulesetError('something read the body before validate() and kept nothing of it; put validate() first')

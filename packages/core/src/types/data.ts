@@ -66,7 +66,8 @@ type Spread<Own> =
         }[keyof Data]
     : never;
 
-type ByKey<Inside extends Entry> = { [E in Inside as E['path'][0] & (string | Each)]: Below<E> };
+type KeyOf<E> = E extends Entry<readonly [infer Key extends string | Each, ...unknown[]]> ? Key : never;
+type ByKey<Inside> = { [E in Inside as KeyOf<E>]: Below<E> };
 
 type IsSure<E, Own = OwnFacts<E>> = 'dynamic' extends Own
   ? false
@@ -87,7 +88,7 @@ type IsSure<E, Own = OwnFacts<E>> = 'dynamic' extends Own
           : Has<E, Entry<readonly []>> extends true
             ? false
             : // A parent that nobody declared is there if a field inside it is.
-              [SureKeys<ByKey<Deeper<E> & Entry>>] extends [never]
+              [SureKeys<ByKey<Deeper<E>>>] extends [never]
               ? false
               : true;
 
@@ -116,10 +117,10 @@ type Value<Own, Inside> = 'dynamic' extends Own
       : [Inside | ItemEntry<Own>] extends [never]
         ? Has<Own, Nested<unknown> | LazyOf<unknown>> extends true
           ? true extends IsUnion<Extract<Own, Nested<unknown>>>
-            ? Container<Own, ByKey<Spread<Own> & Entry>>
+            ? Container<Own, ByKey<Spread<Own>>>
             : NestedData<Own>
           : Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>]
-        : Container<Own, ByKey<(Inside | ItemEntry<Own> | Spread<Own>) & Entry>>;
+        : Container<Own, ByKey<Inside | ItemEntry<Own> | Spread<Own>>>;
 
 type OrNull<Own> = 'defaultNull' extends Own
   ? null

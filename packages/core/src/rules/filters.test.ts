@@ -1,0 +1,26 @@
+import { conversions } from '../../testing/both-ways.ts';
+
+conversions([
+  ['trim', '\u00a0a b\n', 'a b'],
+  ['ltrim', ' a ', 'a '],
+  ['rtrim', ' a ', ' a'],
+  ['lower', 'ÀB', 'àb'],
+  ['upper', true, 'TRUE'],
+  ['in:a|lower', 'A', 'a'],
+  ['lcFirst', 'ÀB', 'àB'],
+  ['ucFirst', '𐐨b c', '𐐀b c'],
+  ['ucWord', "é b\tc o'd", "É B\tC O'd"],
+  ['camel', 'User ID_of-the HTTPReply', 'userIdOfTheHttpReply'],
+  ['snake', 'userID2Of  the-Day', 'user_id2_of_the_day'],
+  ['normalize', 'e\u0301', 'é'],
+  ['toArray', 'a, b,,', ['a', 'b']],
+  ['toArray:;|upper', ['a;b', 'c'], ['A', 'B', 'C']],
+  ['toArray', 7, ['7']],
+  ['toArray', ' ', undefined],
+  ['toInts', '1, 2', [1, 2]],
+  ['strings|trim', [' a '], ['a']],
+  ['escapeHtml|maxLength:5', `<&>"'`, '&lt;&amp;&gt;&quot;&#39;'],
+  ['escapeJs', '</a>\n"\\`$\u2028', '\\u003C/a\\u003E\\u000A\\"\\\\\\u0060\\u0024\\u2028'],
+  ['toDate', '2025-03-04 18:30', new Date('2025-03-04T18:30Z')],
+  ['toDate|dateFormat:DD.MM.YY', '04.03.69', new Date('1969-03-04')],
+]);
