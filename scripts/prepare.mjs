@@ -1,0 +1,10 @@
+// Builds the package. `npm pack` in a fresh clone gets here before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+
+const tsdown = 'node_modules/tsdown/dist/run.mjs';
+// On stderr, since `npm pack` prints the tarball's name on stdout.
+const { status } = spawnSync(process.execPath, [existsSync(tsdown) ? tsdown : 'scripts/install.mjs'], {
+  stdio: ['ignore', 2, 2],
+});
+process.exitCode = status ?? 1;

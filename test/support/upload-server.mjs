@@ -1,0 +1,13 @@
+// Takes a file of up to 1 GB into the folder that is its argument, and answers with the size and its own peak memory.
+import { createServer } from 'node:http';
+import { validate } from 'formgate/node';
+
+const server = createServer(async (req, res) => {
+  try {
+    const { data } = await validate.check(req, { f: 'maxSize:1gb' }, { tempDir: process.argv[2] });
+    res.setHeader('content-type', 'application/json');
+    res.end(JSON.stringify({ size: data.f.size, peakKilobytes: process.resourceUsage().maxRSS }));
+  } catch (error) {
+    res.writeHead(500).end(error.code);
+  }
+}).listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}`));
