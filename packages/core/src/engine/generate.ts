@@ -120,7 +120,8 @@ export function generateBody(node: PlanNode): Body | undefined {
   // Equal sources would share one compiled function, which could then inline none of their tests.
   const source = `'use strict'; return function walk(input, run) {${body}\n} // ${Math.random()}`;
   try {
-    return new Function(...names.values(), source)(...names.keys());
+    // A field inside may just have found out.
+    return isForbidden ? undefined : new Function(...names.values(), source)(...names.keys());
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     isForbidden = true;

@@ -3,13 +3,13 @@ import { EACH, type Segment, writePath } from '../notation/path.ts';
 import type { Field } from '../rules/definition.ts';
 import { type FieldType, leniently } from '../values/convert.ts';
 import { referTo } from './other-field.ts';
-import type { Cause, PlanNode, Shared } from './plan.ts';
+import { type Cause, causeOf, type PlanNode, type Shared } from './plan.ts';
 import type { Scope } from './scope.ts';
 
 /** A node for a field that has no rules, read as another field is or as a plain type. */
 function standIn(from: PlanNode, like: Field | FieldType): PlanNode {
   const node = makeNode(from.shared, from.parent, from.key, from.scope);
-  node.wrongType = from.wrongType;
+  node.wrongType = causeOf(node, 'custom');
   if (typeof like === 'string')
     return Object.assign(node, { type: like, convert: like === 'any' ? (value: unknown) => value : leniently[like] });
   const { type, prepare, readDate, shaped, children, each } = from;

@@ -81,7 +81,7 @@ export const keepsPart = (node: PlanNode): boolean => !node.parent && node.type 
  */
 export function finish(node: PlanNode, data: unknown, failures: number, mark: number, run: Run): unknown {
   // A failed item leaves a gap and still counts. A failed field of an object does not.
-  const canJudge = run.failures === failures || (node.each !== undefined && !node.bail && !run.stopped);
+  const canJudge = run.failures === failures || (node.each !== undefined && !run.stopped);
   if (canJudge && (!Array.isArray(data) || data.length > 0 || passesPresence(node, data, run)))
     passesChecks(node, data, run);
   if (run.failures !== failures) return keepsPart(node) ? data : undefined;

@@ -6,7 +6,7 @@ import type { JsonSchema } from '../rules/definition.ts';
 export interface Describing {
   io: 'input' | 'output';
   target: string;
-  /** Whether the body is multipart, and so can hold files. */
+  /** Whether there can be files: in a multipart body or in the data, but not in JSON. */
   files: boolean;
   /** Gives the schema that stands for a lazy ruleset. */
   refer(root: PlanNode): JsonSchema;

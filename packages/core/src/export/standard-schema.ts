@@ -13,7 +13,7 @@ const DIALECTS = new Map([
 export function schemaDocument(checker: Checker, io: 'input' | 'output', target = 'draft-2020-12'): JsonSchema {
   if (!DIALECTS.has(target))
     throw new RulesetError(`cannot write a "${target}" schema; use "draft-2020-12" or "draft-07"`);
-  return { $schema: DIALECTS.get(target), ...describePlan(checker.outline, { io, target, files: false }) };
+  return { $schema: DIALECTS.get(target), ...describePlan(checker.outline, { io, target, files: io === 'output' }) };
 }
 
 function toStandard(result: Result<unknown>): StandardSchemaV1.Result<unknown> {

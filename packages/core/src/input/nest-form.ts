@@ -41,13 +41,13 @@ class Branch {
     return this.pushed[this.pushed.length - 1];
   }
 
-  toValue(): unknown {
+  toValue(isObject = false): unknown {
     const { values, keyed, pushed } = this;
     if (!keyed && !pushed) return values.length > 1 ? values : values[0];
     const more = [...values, ...(pushed ?? []).map((branch) => branch.toValue())];
     if (!keyed) return more;
     const names = [...keyed.keys()];
-    if (!names.every(isIndex)) {
+    if (isObject || !names.every(isIndex)) {
       const object: Fields = {};
       for (const [name, branch] of keyed) if (name !== '__proto__') object[name] = branch.toValue();
       // Both a value and fields under one name: neither is lost, and the field's type refuses the pair.
@@ -105,7 +105,7 @@ export function nestInFull(pairs: readonly Pair[], names: Set<string>, depth: nu
     if (value !== undefined) branch.values.push(value);
     else if (end > 0) branch.step(last as string);
   }
-  return root.toValue();
+  return root.toValue(names.size > 0);
 }
 
 export const TOO_DEEP: unique symbol = Symbol();

@@ -1,0 +1,197 @@
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { png } from '../packages/core/testing/images.ts';
+import { bundle } from './support/bundle.ts';
+import { chromiumPath, launch } from './support/chromium.ts';
+import { startExample } from './support/example.ts';
+import { listen } from './support/servers.ts';
+
+if (!chromiumPath) {
+  if (process.env.CI) throw new Error('Chromium is not installed');
+  process.stderr.write('\nSkipped the browser tests: there is no Chromium on the PATH, and CHROMIUM is not set.\n');
+}
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  let browser: Awaited<ReturnType<typeof launch>>;
+  let example: Awaited<ReturnType<typeof startExample>>;
+  beforeAll(async () => {
+    [browser, example] = await Promise.all([launch(), startExample('express')]);
+  });
+  afterAll(() => Promise.all([browser?.close(), example?.stop()]));
+
+  /** A page on which any error, or any report of the Content-Security-Policy, fails the test. */
+  async function open(url, options = {}) {
+    const page = await browser.newPage(options);
+    const complaints = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    await page.exposeFunction('complain', (text) => complaints.push(text));
+    await page.addInitScript(
+      "addEventListener('securitypolicyviolation', (event) => complain(event.violatedDirective))",
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(complaints).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  /** The name of each invalid input, and the text that describes it. */
+  const shown = (page) =>
+    expect.poll(() =>
+      page.$$eval('[aria-invalid=true]', (inputs) =>
+        inputs.map((input) =>
+          [
+            input.name,
+            ...input
+              .getAttribute('aria-describedby')
+              .split(' ')
+              .map((id) => document.getElementById(id).textContent),
+          ].join(': '),
+        ),
+      ),
+    );
+  const focused = (page) =>
+    expect.poll(() => page.evaluate(() => document.activeElement.name ?? document.activeElement.textContent));
+  const fill = async (page, values) => {
+    for (const [name, value] of Object.entries(values)) await page.fill(`[name="${name}"]`, value);
+  };
+  const person = { name: 'Mira', email: 'mira@example.com', password: 'long enough' };
+
+  describe('the example', () => {
+    test('shows an error on leaving a field, and clears it as it is mended', async () => {
+      const page = await open(example.url);
+      await fill(page, { email: 'mira' });
+      await shown(page).toEqual([]);
+      await page.focus('#password');
+      await shown(page).toEqual(['email: Email must be a valid email address']);
+      await page.locator('#email').fill('mira@example.com');
+      await shown(page).toEqual(['password: Password is required']);
+    });
+
+    test('on submit shows every error, sends nothing, and focuses the first', async () => {
+      const page = await open(example.url);
+      const posts = [];
+      page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+      await page.setInputFiles('#avatar', { name: 'a.png', mimeType: 'image/png', buffer: Buffer.alloc(3_000_000) });
+      await fill(page, { name: 'Mira', password: 'long enough', 'address.city': 'x'.repeat(81) });
+      await page.click('button');
+      await shown(page).toEqual([
+        'email: Email is required',
+        'address.city: City must be at most 80 characters long',
+        'avatar: Avatar must be at most 2 MB',
+      ]);
+      await focused(page).toBe('email');
+      expect(posts).toEqual([]);
+    });
+
+    test("shows the server's errors in the same way, until the input changes", async () => {
+      const page = await open(`${example.url}/?lang=fr`);
+      await fill(page, { ...person, name: 'admin' });
+      await page.setInputFiles('#avatar', { name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('%PDF-1.4') });
+      await page.click('button');
+      await shown(page).toEqual(['name: Ce nom est déjà pris', expect.stringMatching(/^avatar: .*Photo.*image/)]);
+      await focused(page).toBe('name');
+      await fill(page, { name: 'Mira' });
+      await shown(page).toEqual([expect.stringMatching(/^avatar/)]);
+      await page.setInputFiles('#avatar', { name: 'é.png', mimeType: 'image/png', buffer: png() });
+      await page.click('button');
+      await expect.poll(() => page.textContent('pre')).toContain('"name": "é.png"');
+    });
+
+    test('switches language', async () => {
+      const page = await open(example.url);
+      await page.click('a[lang=de]');
+      await page.click('button');
+      await shown(page).toContainEqual(expect.stringMatching(/^password: .*Passwort.*(erforderlich|Pflicht)/));
+    });
+
+    test('without JavaScript, the server renders the errors and keeps what was typed', async () => {
+      const page = await open(example.url, { javaScriptEnabled: false });
+      await fill(page, { ...person, name: 'admin', 'address.city': '"><b>é' });
+      await page.check('[name=news]');
+      await page.click('button');
+      expect(await page.textContent('#name-error')).toBe('That name is taken');
+      expect(
+        await Promise.all(
+          ['name', 'email', 'password', 'address.city'].map((name) => page.inputValue(`[name="${name}"]`)),
+        ),
+      ).toEqual(['admin', person.email, '', '"><b>é']);
+      await fill(page, person);
+      await page.click('button');
+      expect(JSON.parse(await page.textContent('pre'))).toMatchObject({ name: 'Mira', news: true });
+    });
+  });
+
+  describe('bindForm', () => {
+    async function bound(html, rules) {
+      const script = bundle(`
+        import { ruleset } from 'formgate';
+        import { bindForm } from 'formgate/browser';
+        window.bound = bindForm(document.forms[0], ruleset(${rules}));`);
+      const url = await listen((req, res) => {
+        if (req.url === '/script.js') return res.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
+        res.writeHead(200, {
+          'content-type': 'text/html; charset=utf-8',
+          'content-security-policy': "script-src 'self'",
+        });
+        res.end(
+          `<form action="/sent">${html}<button name="go" value="1">Go</button></form><script type="module" src="/script.js"></script>`,
+        );
+      });
+      return open(url);
+    }
+
+    test('finds nested, repeated and grouped inputs, and keeps their own descriptions', async () => {
+      const page = await bound(
+        `<input name="rows[4][q]" value="x" aria-describedby="hint"><p id="hint">hint</p><input name="tags[]" value="1"><input name="tags[]" value="x">
+         <label><input type="radio" name="kind" value="a"></label><label><input type="radio" name="kind" value="b"></label><input name="elements">`,
+        "{ 'rows.*.q': 'int', 'tags.*': 'int', kind: 'required', lost: 'required', mail: 'mxEmail' }",
+      );
+      await page.click('button');
+      await shown(page).toEqual([
+        'rows[4][q]: hint: rows.4.q must be an integer',
+        'tags[]: tags.1 must be an integer',
+        'kind: kind is required',
+        'kind: kind is required',
+      ]);
+      expect(await page.locator('.formgate-error').allTextContents()).toEqual([
+        'lost is required',
+        'rows.4.q must be an integer',
+        'tags.1 must be an integer',
+        'kind is required',
+      ]);
+      await page.evaluate(() => window.bound.destroy());
+      expect([
+        await page.locator('.formgate-error, [aria-invalid]').count(),
+        await page.getAttribute('input', 'aria-describedby'),
+      ]).toEqual([0, 'hint']);
+    });
+
+    test('sets messages as text, from either format', async () => {
+      const page = await bound('<input name="a">', '{}');
+      for (const errors of [[{ a: ['<img src=x>'] }], [{ field: 'a', detail: '<b>problem' }]]) {
+        await page.evaluate((body) => window.bound.showErrors(body), { errors });
+        await shown(page).toEqual([`a: ${errors[0].a ?? errors[0].detail}`]);
+      }
+      await page.evaluate(() => window.bound.showErrors({ errors: [{ _request: ['too large'] }] }));
+      await focused(page).toBe('too large');
+      expect(await page.locator('img, b').count()).toBe(0);
+    });
+
+    test('waits for an async check, then submits with the same button', async () => {
+      const page = await bound(
+        '<input name="a" value="no"><input name="mail" value="a@b.test">',
+        "{ a: async ({ value }) => value === 'yes', mail: 'telnetEmail' }",
+      );
+      await page.click('button');
+      await shown(page).toEqual(['a: a is not valid']);
+      await fill(page, { a: 'yes' });
+      expect(await page.evaluate(async () => (await window.bound.check()).data)).toEqual({
+        a: 'yes',
+        mail: 'a@b.test',
+      });
+      await page.click('button');
+      await page.waitForURL(/sent\?a=yes&mail=a%40b.test&go=1/);
+    });
+  });
+});
