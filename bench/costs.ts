@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { median, takeTurns } from './turns.ts';
+
+/** A figure that has a ceiling of its own, and no peer. */
+export interface Cost {
+  measure: string;
+  value: number;
+  unit: string;
+  most: number;
+}
+
+export function bundleSize(): Cost {
+  const stdin = {
+    contents: "export { ruleset } from 'formgate'; export { bindForm } from 'formgate/browser';",
+    resolveDir: import.meta.dirname,
+  };
+  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  return {
+    measure: '`ruleset` with `bindForm`, minified and gzipped',
+    value: gzipSync(contents).length / 1000,
+    unit: 'kB',
+    most: 35,
+  };
+}
+
+/** No two fields have the same name or rule string, so the compiler can reuse nothing. */
+function routes(isChecked: boolean): string {
+  const rulesOf = (n: number): string[] => [
+    `required|trim|maxLength:${n}`,
+    `int|between:1,${n}`,
+    `in:a,b${n}|default:a`,
+    `required|lower|email|maxLength:${n}`,
+    `nullable|number|max:${n}`,
+  ];
+  const route = (_: unknown, r: number): string => {
+    const paths = Array.from({ length: 30 }, (_, f) => `${['', '', '', '', 'address.', 'items.*.'][f % 6]}f${r}_${f}`);
+    const rules = JSON.stringify(Object.fromEntries(paths.map((path, f) => [path, rulesOf(r * 30 + f + 2)[f % 5]])));
+    const reads = paths.map((path) => `req.body.${path.replace('.*', '?.[0]').replace('address.', 'address?.')}`);
+    return `app.post('/${r}', ${isChecked ? 'validate' : 'plain'}(${rules}), (req, res) => { res.json([${reads}]); });`;
+  };
+  const start = isChecked
+    ? "import { validate } from 'formgate/express';"
+    : 'declare const plain: (rules: object) => express.RequestHandler;';
+  return [
+    "import express from 'express';",
+    start,
+    'const app = express();',
+    ...Array.from({ length: 100 }, route),
+  ].join('\n');
+}
+
+export async function compileTime(): Promise<Cost> {
+  const folder = join(import.meta.dirname, '.tmp');
+  mkdirSync(folder, { recursive: true });
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+  try {
+    const rounds = await takeTurns(['with', 'without'], 3, (name) => {
+      writeFileSync(join(folder, 'routes.ts'), routes(name === 'with'));
+      const start = performance.now();
+      execFileSync(
+        process.execPath,
+        [join(import.meta.dirname, '../node_modules/typescript/bin/tsc'), ...flags, 'routes.ts'],
+        { cwd: folder, stdio: 'inherit' },
+      );
+      return (performance.now() - start) / 1000;
+    });
+    return {
+      measure: 'added to `tsc` by 100 routes of 30 fields',
+      value: median(rounds.with) - median(rounds.without),
+      unit: 's',
+      most: 5,
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,71 @@
+// One server on loopback: a framework, a stack and the route of one workload.
+import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { bodyParser } from '@koa/bodyparser';
+import express, { type RequestHandler } from 'express';
+import { validate as forExpress } from 'formgate/express';
+import { validate as forKoa } from 'formgate/koa';
+import Koa, { type Middleware } from 'koa';
+import multer from 'multer';
+import { z } from 'zod';
+import type { Any } from './contender.ts';
+import { orderRules, signupRules } from './contenders/formgate.ts';
+import { orderSchema, signupSchema } from './contenders/zod.ts';
+
+const [framework, stack, workload] = process.argv.slice(2);
+const isUpload = workload === 'upload';
+
+const rules =
+  workload === 'order' ? orderRules : { ...signupRules(0), ...(isUpload && { avatar: 'required|image|maxSize:1mb' }) };
+const fields = workload === 'order' ? orderSchema() : signupSchema(0, workload !== 'json');
+// multer's users go by the declared type; Formgate reads the content.
+const schema = isUpload
+  ? fields.extend({ avatar: z.object({ mimetype: z.string().startsWith('image/'), size: z.number().max(2 ** 20) }) })
+  : fields;
+
+/** Every stack gives the same small reply. The one that only drains the body knows nothing of it. */
+const replyTo = (data: Any): object => ({ age: data?.age ?? data?.items.length ?? 18 });
+const drain = (req: IncomingMessage, then: () => void): unknown => req.on('end', then).resume();
+
+function onExpress(): RequestListener {
+  const checkWithZod: RequestHandler = (req, res, next) => {
+    const result = schema.safeParse(isUpload ? { ...req.body, avatar: req.file } : req.body);
+    if (!result.success) return void res.status(422).json(result.error.issues);
+    req.body = result.data;
+    next();
+  };
+  const parser = isUpload
+    ? multer({ limits: { fileSize: 2 ** 20 } }).single('avatar')
+    : workload === 'form'
+      ? express.urlencoded()
+      : express.json();
+  const stacks: Record<string, RequestHandler[]> = {
+    formgate: [forExpress(rules)],
+    zod: [parser, checkWithZod],
+    drain: [(req, _res, next) => void drain(req, () => next())],
+  };
+  return express().post('/', ...stacks[stack], (req, res) => void res.json(replyTo(req.body)));
+}
+
+function onKoa(): RequestListener {
+  const checkWithZod: Middleware = (ctx, next) => {
+    const result = schema.safeParse(ctx.request.body);
+    ctx.state.valid = result.data;
+    return result.success ? next() : Object.assign(ctx, { status: 422, body: result.error.issues });
+  };
+  const stacks: Record<string, Middleware[]> = {
+    formgate: [forKoa(rules) as Any],
+    zod: [bodyParser(), checkWithZod],
+    drain: [(ctx, next) => new Promise<void>((resolve) => drain(ctx.req, resolve)).then(next)],
+  };
+  const app = new Koa();
+  // wrk hangs up on whatever is under way when its time is over.
+  app.silent = true;
+  for (const middleware of stacks[stack]) app.use(middleware);
+  return app.use((ctx) => Object.assign(ctx, { body: replyTo(ctx.state.valid) })).callback();
+}
+
+const server = createServer(framework === 'Express' ? onExpress() : onKoa());
+server.listen(0, '127.0.0.1', () =>
+  process.send?.({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` }),
+);

@@ -1,0 +1,111 @@
+import { deepStrictEqual, ok } from 'node:assert';
+import { execFile, spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
+import { asText, invalid, order, POOL, signup } from './workloads.ts';
+
+const BOUNDARY = '----FormBoundary7MA4YWxkTrZu0gW';
+const JPEG = Buffer.concat([
+  Buffer.from('ffd8ffe000104a46494600010100000100010000', 'hex'),
+  randomBytes(100 * 1024 - 20),
+]);
+
+function multipart(data: object): Buffer {
+  const head = (name: string): string => `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name}"`;
+  const fields = Object.entries(data).map(([name, value]) => `${head(name)}\r\n\r\n${value}\r\n`);
+  const start = `${fields.join('')}${head('avatar')}; filename="me.jpg"\r\nContent-Type: image/jpeg\r\n\r\n`;
+  return Buffer.concat([Buffer.from(start), JPEG, Buffer.from(`\r\n--${BOUNDARY}--\r\n`)]);
+}
+
+const KINDS: Record<string, { title: string; type: string; encode(data: object): string | Buffer }> = {
+  json: { title: 'JSON sign-up', type: 'application/json', encode: JSON.stringify },
+  form: {
+    title: 'form sign-up',
+    type: 'application/x-www-form-urlencoded',
+    encode: (data) => `${new URLSearchParams(asText(data))}`,
+  },
+  order: { title: 'order', type: 'application/json', encode: JSON.stringify },
+  upload: { title: '100 kB upload', type: `multipart/form-data; boundary=${BOUNDARY}`, encode: multipart },
+};
+
+const TARGETS: [framework: string, workload: string, target: number][] = [
+  ['Express', 'json', 1.1],
+  ['Express', 'form', 1.1],
+  ['Express', 'order', 1.25],
+  ['Express', 'upload', 1],
+  ['Koa', 'json', 1.25],
+  ['Koa', 'form', 1.25],
+  ['Koa', 'order', 1.25],
+];
+
+const ROUNDS = 9;
+
+/** Requests a second. */
+async function load(url: string, folder: string, type: string, seconds: number): Promise<number> {
+  const script = fileURLToPath(new URL('requests.lua', import.meta.url));
+  const { stdout } = await promisify(execFile)('wrk', [
+    '-t1',
+    '-c16',
+    `-d${seconds}s`,
+    '-s',
+    script,
+    url,
+    '--',
+    folder,
+    type,
+  ]);
+  ok(!/Non-2xx|Socket errors/.test(stdout), stdout);
+  return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1]);
+}
+
+async function compare(framework: string, workload: string, target: number, folder: string): Promise<Row[]> {
+  const { title, type, encode } = KINDS[workload];
+  const make = workload === 'order' ? order : signup;
+  for (let i = 0; i < POOL; i++) writeFileSync(join(folder, `${i}`), encode(make(i)));
+  const usual = `${framework === 'Koa' ? '@koa/bodyparser' : workload === 'upload' ? 'multer' : "Express's parser"} + zod`;
+  const stacks = {
+    formgate: 'formgate',
+    [usual]: 'zod',
+    ...(workload === 'json' && { 'only draining the body': 'drain' }),
+  };
+  const workers: Worker[] = [];
+  const urls: Record<string, string> = {};
+  try {
+    for (const [name, stack] of Object.entries(stacks)) {
+      const worker = startWorker('http-worker.ts', [framework, stack, workload]);
+      workers.push(worker);
+      const { url } = await worker.next();
+      urls[name] = url;
+      const post = (data: object): Promise<Response> =>
+        fetch(url, { method: 'POST', headers: { 'content-type': type }, body: encode(data) as string });
+      deepStrictEqual(await (await post(make(0))).json(), { age: workload === 'order' ? 100 : 18 });
+      deepStrictEqual((await post(invalid(0))).status, stack === 'drain' ? 200 : 422);
+      await load(url, folder, type, 3);
+    }
+    const rounds = await takeTurns(Object.keys(stacks), ROUNDS, (name) => load(urls[name], folder, type, 1));
+    return Object.keys(stacks)
+      .slice(1)
+      .map((peer) => toRow(`${framework}, ${title}`, rounds, 'formgate', [peer], peer === usual ? target : 0.8));
+  } finally {
+    for (const { child } of workers) child.kill();
+  }
+}
+
+/** `only` narrows the run to some frameworks and workloads, for tuning. */
+export async function benchHttp(only: string[]): Promise<Row[]> {
+  if (spawnSync('wrk', ['-v']).error) throw new Error('the HTTP benchmark needs wrk on the PATH');
+  const folder = mkdtempSync(join(tmpdir(), 'formgate-bench-'));
+  const rows: Row[] = [];
+  try {
+    for (const target of TARGETS)
+      if (only.every((word) => target.includes(word))) rows.push(...(await compare(...target, folder)));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  return rows;
+}
