@@ -2,7 +2,7 @@ import { RulesetError } from '../errors.ts';
 import { readInput } from '../input/read-input.ts';
 import { shapeForm } from '../input/shape-form.ts';
 import { chooseLanguage, type Language } from '../messages/choose-locale.ts';
-import { fieldName, toIssue } from '../messages/render.ts';
+import { fieldName } from '../messages/render.ts';
 import { isKnown } from '../notation/rule-names.ts';
 import { type Group, IO, type Settings } from '../notation/spec.ts';
 import { didYouMean } from '../notation/suggest.ts';
@@ -12,8 +12,9 @@ import { bodyOf, walker } from './closures.ts';
 import { type Expansion, expand } from './expand.ts';
 import { type Body, causeOf, childrenOf, type PlanNode } from './plan.ts';
 import { planTree } from './plan-tree.ts';
-import { failure, type Issue, type Result } from './result.ts';
-import { compareOrders, type Env, type Fault, Run } from './run.ts';
+import { report } from './report.ts';
+import type { Issue, Messages, Result } from './result.ts';
+import { type Env, type Fault, Run } from './run.ts';
 import { outermostScope } from './scope.ts';
 import { keepsPart } from './steps.ts';
 import { runTasks, type Task } from './tasks.ts';
@@ -51,6 +52,7 @@ export class Checker {
   private readonly fixed: Plan | undefined;
   private readonly mostIssues: number;
   private readonly stopsAtFirst: boolean;
+  private readonly jit: boolean;
   /** The language, where no request can choose another. */
   private fixedLanguage: Language | undefined;
 
@@ -67,6 +69,7 @@ export class Checker {
     this.scene = chosen ?? (this.scenes.size ? this.options.scene : undefined);
     this.mostIssues = this.options.limits?.issues ?? 100;
     this.stopsAtFirst = this.options.stopOn === 'first';
+    this.jit = this.options.jit !== false;
     refuseMisspeltMessages({ ...this.options, messages: { ...group.options.messages, ...call.messages } });
 
     if (!overview.needsScene) this.addPlan(undefined, overview);
@@ -132,22 +135,25 @@ export class Checker {
     const run = new Run(env, value, limit, plan.unordered || plan.root.defers);
     plan.walk ??= this.rootWalker(plan.root);
     const data = plan.walk(value, run);
-    if (env.files?.size) {
-      const unread = [...env.files].flatMap(([file, facts]) => (facts ? [] : file));
-      const io = env.io ?? (this.options[IO] as NonNullable<Env['io']>);
-      const inspect = unread.map(async (file) => env.files?.set(file, await io.inspect(file)));
-      if (unread.length) return Promise.all(inspect).then(() => this.checkValue(input, env, plan));
-    }
-    if (run.tasks) return this.finishTasks(run, run.tasks, data, plan, most);
-    return run.faults ? this.fail(run, run.faults, data, plan, most) : { ok: true, data, errors: {}, issues: [] };
+    const retried = env.files?.size ? this.retryWithFiles(input, env, plan) : undefined;
+    if (retried !== undefined) return retried;
+    if (run.tasks !== undefined) return this.finishTasks(run, run.tasks, data, plan, most);
+    return run.firstFault === undefined ? { ok: true, data, errors: {}, issues: [] } : this.fail(run, data, plan, most);
+  }
+
+  /** Reads the web files whose content the walk asked for, if any, and starts again. */
+  private retryWithFiles(input: unknown, env: Env, plan: Plan): Promise<Result<unknown>> | undefined {
+    const unread = [...(env.files ?? [])].flatMap(([file, facts]) => (facts ? [] : file));
+    const io = env.io ?? (this.options[IO] as NonNullable<Env['io']>);
+    const inspect = unread.map(async (file) => env.files?.set(file, await io.inspect(file)));
+    return unread.length ? Promise.all(inspect).then(() => this.checkValue(input, env, plan)) : undefined;
   }
 
   /** A root that holds fields is never empty: `null` is of the wrong shape, like any other value. */
   private rootWalker(root: PlanNode): Body {
-    const jit = this.options.jit !== false;
     const holdsFields =
       (root.type === 'object' || root.type === 'array' || root.lazy) && !root.prepare && !root.nullable;
-    return holdsFields ? bodyOf(root, jit) : walker(root, jit);
+    return holdsFields ? bodyOf(root, this.jit) : walker(root, this.jit);
   }
 
   private finishTasks(
@@ -167,7 +173,7 @@ export class Checker {
         if (passed && value !== undefined && !node.shaped && !node.lazy)
           onValid?.(fieldName(place.pathOf(node)), value);
       }
-      if (run.faults) return this.fail(run, run.faults, walked, plan, most);
+      if (run.firstFault) return this.fail(run, walked, plan, most);
       return { ok: true, data: last.value, errors: {}, issues: [] };
     };
     const signal = (): AbortSignal | undefined => env.signal?.() ?? env.call?.signal ?? this.options.signal;
@@ -175,20 +181,26 @@ export class Checker {
     return pending ? untilAborted(pending, signal()).then(conclude) : conclude();
   }
 
-  private fail(run: Run, faults: Fault[], data: unknown, { root }: Plan, most: number): Result<unknown> {
+  private fail(run: Run, data: unknown, { root }: Plan, most: number): Result<unknown> {
     const { env } = run;
-    if (run.sorts) faults.sort((a, b) => compareOrders(a.order, b.order));
-    const count = Math.min(faults.length, this.stopsAtFirst ? 1 : most);
+    const { call } = env;
+    if (run.sorts) run.sortFaults();
     const language = this.languageFor(env);
-    if (env.raw) env.language = language;
-    const issues: Issue[] = [];
-    for (let i = 0; i < count; i++) issues.push(toIssue(faults[i], language, env.call));
-    if (faults.length > count && !this.stopsAtFirst) {
+    if (env.raw !== undefined) env.language = language;
+    let fault = run.firstFault;
+    let count = 0;
+    for (const limit = this.stopsAtFirst ? 1 : most; fault !== undefined && count < limit; fault = fault.next) count++;
+    const hasMore = fault !== undefined && !this.stopsAtFirst;
+    const errors: Messages = {};
+    const issues = new Array<Issue>(count);
+    fault = run.firstFault;
+    for (let i = 0; i < count; i++, fault = fault?.next)
+      issues[i] = report(fault as Fault, errors, language, call, this.jit);
+    if (hasMore) {
       const cause = causeOf(root, 'issues', 'issues', { limit: most });
-      issues.push(toIssue({ cause, path: [], offset: 0, order: undefined }, language, env.call));
+      issues.push(report({ cause, path: [], offset: 0, order: undefined }, errors, language, call, false));
     }
-    const nothing = root.type === 'array' ? [] : {};
-    return failure(keepsPart(root) ? (data ?? nothing) : nothing, issues);
+    return { ok: false, data: (keepsPart(root) && data) || (root.type === 'array' ? [] : {}), errors, issues };
   }
 }
 

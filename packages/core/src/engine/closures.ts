@@ -14,9 +14,6 @@ const MOST_LEVELS = 256;
 /** A value that is one thing: not an array, an object or whatever was sent. */
 export const isScalar = (node: PlanNode): boolean => !/array|object|any/.test(node.type) && !node.choose;
 
-/** Whether a field's emptiness is more than `isEmpty` says. */
-export const takesFiles = (node: PlanNode): boolean => node.type === 'file';
-
 function scalarBody(node: PlanNode): Body {
   const { convert, tail } = node;
   return (sent, run) => {
@@ -152,16 +149,21 @@ export function bodyOf(node: PlanNode, jit: boolean): Body {
   return node.bodies[+jit] as Body;
 }
 
-/** The whole of a field: its filters, then what becomes of an empty value or of any other. */
-export function walker(node: PlanNode, jit: boolean): Body {
-  const { prepare } = node;
+/** What becomes of a value that has been through its field's filters: of an empty one, or of any other. */
+export function afterFilters(node: PlanNode, jit: boolean): Body {
   const body = bodyOf(node, jit);
   const isQuiet = ignoresEmpty(node);
-  const mayBeUntouched = takesFiles(node);
+  const mayBeUntouched = node.type === 'file';
   return (sent, run) => {
-    let value = prepare ? prepare(sent) : sent;
-    if (mayBeUntouched && isUntouched(value)) value = undefined;
+    const value = mayBeUntouched && isUntouched(sent) ? undefined : sent;
     if (!isEmpty(value)) return body(value, run);
     return isQuiet ? undefined : whenEmpty(node, value, run);
   };
+}
+
+/** The whole of a field. */
+export function walker(node: PlanNode, jit: boolean): Body {
+  const { prepare } = node;
+  const rest = afterFilters(node, jit);
+  return prepare ? (sent, run) => rest(prepare(sent), run) : rest;
 }

@@ -40,5 +40,5 @@ export function planDefault(node: PlanNode, written: unknown): void {
   run.peeking = true;
   run.keys = Array(node.loops).fill(0);
   closeBody(node, false)(value, run);
-  if (run.faults) throw new RulesetError(`its default does not pass: ${englishMessage(run.faults[0])}`);
+  if (run.firstFault) throw new RulesetError(`its default does not pass: ${englishMessage(run.firstFault)}`);
 }

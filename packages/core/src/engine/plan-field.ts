@@ -4,8 +4,8 @@ import type { Field, Rule, Test } from '../rules/definition.ts';
 import { readParams } from '../rules/params.ts';
 import { RULES } from '../rules/registry.ts';
 import { leniently, strictly, toText } from '../values/convert.ts';
-import { trim } from '../values/text.ts';
-import { type Cause, causeOf, type PlanNode, type Step, type Tail } from './plan.ts';
+import { trim, trimIfText } from '../values/text.ts';
+import { type Cause, causeOf, type PlanNode, type Step, stepOf, type Tail } from './plan.ts';
 import type { Scope } from './scope.ts';
 
 /** A rule, with the options of the ruleset that it was written in. */
@@ -39,6 +39,8 @@ function chain(filters: Filter[], node: PlanNode): PlanNode['prepare'] {
     return value;
   };
   if (filters.length > 1 || isList) return prepare;
+  // A number's or a boolean's text has nothing to trim.
+  if (first === trim) return trimIfText;
   return (value) => (typeof value === 'string' ? first(value) : value === undefined ? value : prepare(value));
 }
 
@@ -87,19 +89,23 @@ function planRule(use: ScopedRule, node: PlanNode, tail: Tail): Cause {
   const params = paramsOf(use, node);
   const cause = describeRule(use, params, node);
   node.rules.push({ rule, params });
-  const field: Field = Object.create(node);
-  field.sibling = (suffix) => node.sibling(suffix, use.scope);
-  field.other = (path, like) => {
-    const other = node.other(path, like, use.scope);
-    cause.others = (cause.others ?? new Map()).set(path, { path: other.path, label: other.field.label });
-    return other;
+  const { type, each, readDate, toValue, now } = node;
+  const field: Field = {
+    type,
+    each,
+    readDate,
+    toValue,
+    now,
+    sibling: (suffix) => node.sibling(suffix, use.scope),
+    other(path, like) {
+      const other = node.other(path, like, use.scope);
+      cause.others = (cause.others ?? new Map()).set(path, { path: other.path, label: other.field.label });
+      return other;
+    },
   };
   // A field that is being read for another's sake must not read that one in turn.
-  const toStep = (test: Test): Step => ({
-    ...cause,
-    test: rule.crossField ? (value, run) => run.peeking || test(value, run) : test,
-    fatal: rule.role === 'type',
-  });
+  const toStep = (test: Test): Step =>
+    stepOf(cause, rule.crossField ? (value, run) => run.peeking || test(value, run) : test, rule.role === 'type');
 
   at(`"${use.written}"`, () => {
     const read = rule.reader?.(params);

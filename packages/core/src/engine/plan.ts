@@ -4,6 +4,7 @@ import type { Finisher, UseOf } from '../notation/spec.ts';
 import type { Label, Options } from '../options.ts';
 import type { Field, Other, ReadDate, Rule, ServerRequest, Test } from '../rules/definition.ts';
 import type { Convert, FieldType } from '../values/convert.ts';
+import type { Rendered } from './report.ts';
 import type { Run } from './run.ts';
 import type { Scope } from './scope.ts';
 
@@ -20,8 +21,7 @@ export interface Cause {
   message?: string;
   /** The fields that its parameters name, by the name as written. */
   others?: Map<string, { path: Path; label?: Label }>;
-  /** The last issue made for a field whose path is fixed, kept so that its text is put together once. */
-  rendered?: { catalogue: object; tag: string; field: string; message: string };
+  rendered?: Rendered;
 }
 
 export interface Step extends Cause {
@@ -132,6 +132,15 @@ export const causeOf = (node: PlanNode, rule: string, key = rule, params: Cause[
   key,
   params,
 });
+
+/** Spelt out, since steps that were spread together would each have a shape of their own, which is slow to read. */
+export function stepOf(
+  { node, scope, rule, key, params, synonyms, message, others }: Cause,
+  test: Test,
+  fatal: boolean,
+): Step {
+  return { node, scope, rule, key, params, synonyms, message, others, rendered: undefined, test, fatal };
+}
 
 /** The key that a field is read from. */
 export const sourceOf = (node: PlanNode): string => node.path[node.path.length - 1] as string;

@@ -27,9 +27,3 @@ export function addMessage(errors: Messages, field: string, message: string): vo
   // The field is called "constructor", "__proto__" or the like.
   else Object.defineProperty(errors, field, { value: [message], enumerable: true, writable: true, configurable: true });
 }
-
-export function failure<T>(data: Partial<T>, issues: Issue[]): Failure<T> {
-  const errors: Messages = {};
-  for (const { field, message } of issues) addMessage(errors, field, message);
-  return { ok: false, data, errors, issues };
-}

@@ -46,6 +46,8 @@ export interface Fault {
   order: number[] | undefined;
   /** A message from a CheckFunc or a schema. */
   text?: string;
+  /** The one found after it. Linking them is cheaper than growing an array. */
+  next?: Fault;
 }
 
 const NONE: never[] = [];
@@ -62,7 +64,8 @@ export class Run {
   declare readonly sorts: boolean;
   declare failures: number;
   declare stopped: boolean;
-  declare faults: Fault[] | undefined;
+  declare firstFault: Fault | undefined;
+  declare lastFault: Fault | undefined;
   declare tasks: Task[] | undefined;
   /** For each `*` that the walk is inside, the list and the position in it. */
   declare lists: List[];
@@ -80,7 +83,8 @@ export class Run {
     this.sorts = sorts;
     this.failures = 0;
     this.stopped = false;
-    this.faults = undefined;
+    this.firstFault = undefined;
+    this.lastFault = undefined;
     this.tasks = undefined;
     this.lists = NONE;
     this.keys = NONE;
@@ -139,12 +143,31 @@ export class Run {
     if (++this.failures > this.limit) return;
     this.stopped = this.failures === this.limit;
     const { node } = cause;
+    const { outer } = this;
     let path: Key[] | undefined;
-    if (node.loops > 0 || below || this.outer) path = below ? [...this.pathOf(node), ...below] : this.pathOf(node);
+    if (below !== undefined) path = [...this.pathOf(node), ...below];
+    else if (node.loops > 0 || outer !== undefined) path = this.pathOf(node);
     const order = this.sorts ? this.orderOf(node, rank) : undefined;
-    const fault = { cause, path, offset: this.outer ? this.outer.path.length : 0, order, text };
-    if (this.faults) this.faults.push(fault);
-    else this.faults = [fault];
+    this.add({ cause, path, offset: outer === undefined ? 0 : outer.path.length, order, text, next: undefined });
+  }
+
+  add(fault: Fault): void {
+    if (this.lastFault === undefined) this.firstFault = fault;
+    else this.lastFault.next = fault;
+    this.lastFault = fault;
+  }
+
+  listFaults(): Fault[] {
+    const faults: Fault[] = [];
+    for (let fault = this.firstFault; fault; fault = fault.next) faults.push(fault);
+    return faults;
+  }
+
+  /** Puts the faults in the order of the rules. */
+  sortFaults(): void {
+    const faults = this.listFaults().sort((a, b) => compareOrders(a.order, b.order));
+    this.lastFault = undefined;
+    for (const fault of faults) this.add({ ...fault, next: undefined });
   }
 
   /** What a file's content says of it, or `undefined` if that is found out later or elsewhere. */

@@ -28,17 +28,24 @@ export function passesPresence(node: PlanNode, sent: unknown, run: Run): boolean
   return true;
 }
 
+/** Records that the check at `index` failed, and runs those after it unless that ends the field. */
+export function failFrom({ checks, bail }: PlanNode, index: number, value: unknown, run: Run): undefined {
+  for (let i = index; i < checks.length; i++) {
+    const step = checks[i];
+    if (i > index && step.test(value, run)) continue;
+    run.fail(step);
+    if (step.fatal || bail) break;
+  }
+}
+
 export function passesChecks(node: PlanNode, value: unknown, run: Run): boolean {
   const { checks } = node;
-  let passes = true;
   for (let i = 0; i < checks.length; i++) {
-    const step = checks[i];
-    if (step.test(value, run)) continue;
-    run.fail(step);
-    passes = false;
-    if (step.fatal || node.bail) break;
+    if (checks[i].test(value, run)) continue;
+    failFrom(node, i, value, run);
+    return false;
   }
-  return passes;
+  return true;
 }
 
 /** Refuses an array that is far past its maximum, before any item is checked. */

@@ -144,8 +144,9 @@ export function runTasks(
   let next = 0;
   let failures = 0;
   let isBroken = false;
+  const walked = stopAtFirst ? run.listFaults() : [];
   const isLate = ({ node, run: place }: Task): boolean =>
-    run.faults?.some((fault) => compareOrders(fault.order, place.orderOf(node)) < 0) ?? false;
+    walked.some((fault) => compareOrders(fault.order, place.orderOf(node)) < 0);
 
   function worker(): Promise<void> | undefined {
     // Tasks start in order and all that start finish, so the first failures are the same whatever the timing.
@@ -168,10 +169,7 @@ export function runTasks(
   function collect(): undefined {
     for (const task of tasks) {
       if (task.holder) settle(task);
-      for (const fault of task.run.faults ?? []) {
-        run.faults ??= [];
-        run.faults.push(fault);
-      }
+      for (const fault of task.run.listFaults()) run.add(fault);
     }
     return undefined;
   }

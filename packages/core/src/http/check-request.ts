@@ -1,5 +1,5 @@
 import type { Checker, Plan } from '../engine/checker.ts';
-import { failure, type Result, WHOLE_INPUT } from '../engine/result.ts';
+import { type Result, WHOLE_INPUT } from '../engine/result.ts';
 import type { Env } from '../engine/run.ts';
 import type { Source } from '../input/sources.ts';
 import type { Options } from '../options.ts';
@@ -122,7 +122,8 @@ class Passage implements BodyJob {
     const isRefusal =
       reason instanceof Refusal || (reason !== undefined && reason === this.state.body && !(reason instanceof Error));
     const { status, rule, message } = (isRefusal ? reason : CLIENT_LEFT) as Refusal;
-    const result = { ...failure({}, [{ field: WHOLE_INPUT, path: [], rule, params: {}, message }]), status };
+    const issues = [{ field: WHOLE_INPUT, path: [], rule, params: {}, message }];
+    const result = { ok: false as const, data: {}, errors: { [WHOLE_INPUT]: [message] }, issues, status };
     const end = (): void =>
       this.end(
         isRefusal ? undefined : asError(reason),

@@ -1,5 +1,4 @@
-import type { Cause } from '../engine/plan.ts';
-import { type Issue, WHOLE_INPUT } from '../engine/result.ts';
+import { WHOLE_INPUT } from '../engine/result.ts';
 import type { Fault, Key } from '../engine/run.ts';
 import type { Layer, Scope } from '../engine/scope.ts';
 import { EACH, type Path, parsePath } from '../notation/path.ts';
@@ -63,7 +62,7 @@ function inLanguage(label: Label | undefined, tag: string): string | undefined {
   return label[matchTag(tag, tags) ?? matchTag('en', tags) ?? ''];
 }
 
-function render(fault: Fault, path: Key[], language: Language, call?: Options): string {
+export function render(fault: Fault, path: Key[], language: Language, call?: Options): string {
   const { cause, offset, text } = fault;
   const { node, scope, rule, params } = cause;
   const { catalogue, tag } = language;
@@ -102,30 +101,6 @@ function render(fault: Fault, path: Key[], language: Language, call?: Options): 
   const key = cause.key as MessageKey;
   const source = custom !== undefined || catalogue.messages[key] ? catalogue : en;
   return fill(custom ?? source.messages[key] ?? catalogue.messages.custom ?? en.messages.custom, lookUp, source);
-}
-
-/** A field with a fixed path says the same each time, unless a call or a check brings its own words. */
-function renderOnce(fault: Fault, language: Language): NonNullable<Cause['rendered']> {
-  const { cause } = fault;
-  const { rendered } = cause;
-  if (rendered?.catalogue === language.catalogue && rendered.tag === language.tag) return rendered;
-  const path = cause.node.path as Key[];
-  const { catalogue, tag } = language;
-  cause.rendered = { catalogue, tag, field: fieldName(path), message: render(fault, path, language) };
-  return cause.rendered;
-}
-
-export function toIssue(fault: Fault, language: Language, call: Options | undefined): Issue {
-  const { cause } = fault;
-  const path = fault.path ?? (cause.node.path.slice() as Key[]);
-  const { field, message } =
-    fault.path || fault.text !== undefined || call
-      ? { field: fieldName(path), message: render(fault, path, language, call) }
-      : renderOnce(fault, language);
-  const issue = { field, path, rule: cause.rule, params: cause.params, message };
-  const translate = call?.translate ?? cause.scope.options.translate;
-  if (translate) issue.message = translate(issue, language.tag) ?? message;
-  return issue;
 }
 
 /** For a programmer's error. */

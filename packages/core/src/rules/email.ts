@@ -9,8 +9,8 @@ const NOT_UNICODE_LOCAL = /[\p{C}\p{Z}"(),:;<>@[\\\]]/u;
 
 /** The whole rule: RFC 5321's dot-string at a dotted domain, with RFC 6531's local part if `unicode`. */
 export function isEmailInFull(text: string, unicode = false): boolean {
-  const at = text.lastIndexOf('@');
-  if (at < 1 || at > 64 || text.length > 254) return false;
+  const at = text.indexOf('@');
+  if (at < 1 || at > 64 || text.length > 254 || !text.includes('.', at)) return false;
   const local = text.slice(0, at);
   const domain = text.slice(at + 1);
   if (MISPLACED_DOT.test(local) || (unicode ? NOT_UNICODE_LOCAL : NOT_ASCII_LOCAL).test(local)) return false;
@@ -18,8 +18,8 @@ export function isEmailInFull(text: string, unicode = false): boolean {
   return octets <= 64 && isDomain(domain) && octets + 1 + (toAsciiName(domain) as string).length <= 254;
 }
 
-// Most addresses. Up to 64 characters in all, no part can be too long.
-const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*[a-z\d]+\.[a-z]+$/;
+// Most addresses, spelt so that a match never backtracks. Up to 64 characters in all, no part can be too long.
+const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d]+)*)+$/;
 
 export const isEmail = (text: string): boolean => (text.length <= 64 && EVERYDAY.test(text)) || isEmailInFull(text);
 

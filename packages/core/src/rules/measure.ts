@@ -75,7 +75,8 @@ export function within(range: Range, field: Field): Test {
   if (field.type !== 'text') return exact;
   // A text has between half its UTF-16 length and all of it in characters, so most need no counting.
   const surely = least * 2 - 1;
-  return (text: string, run) => (text.length >= surely && text.length <= most) || exact(text, run);
+  return (text: string, run) =>
+    (text.length >= surely && text.length <= most) || (text.length >= least && exact(text, run));
 }
 
 /** The most bytes or items that a range lets through. */

@@ -35,10 +35,14 @@ export function isUrlInFull(text: string, schemes: readonly string[]): boolean {
   return name.length <= 254 && labels.every((label) => /^\w(?:[\w-]{0,61}\w)?$/.test(label));
 }
 
-// Most URLs: lower-case labels with single hyphens (so no "xn--"), a last label of letters, then visible ASCII.
-const EVERYDAY = /^https?:\/\/(?:[a-z\d]{1,15}(?:-[a-z\d]{1,15}){0,3}\.){1,3}[a-z]{1,15}(?:[/?#][!-[\]-~]*)?$/;
+// Most URLs: lower-case labels with single hyphens (so no "xn--") that cannot be an address, then visible ASCII.
+const EVERYDAY = /^https?:\/\/[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d]+)*)+(?:$|[/?#][!-[\]-~]*$)/;
 
-export const isWebUrl = (text: string): boolean => EVERYDAY.test(text) || isUrlInFull(text, WEB);
+/** A host that ends within 72 characters has no label of more than 63. */
+const hasShortHost = (text: string): boolean => text.length <= 72 || text.slice(8, 73).includes('/');
+
+export const isWebUrl = (text: string): boolean =>
+  (hasShortHost(text) && EVERYDAY.test(text)) || isUrlInFull(text, WEB);
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const NOT_IN_PATH = /[^\w.~!$&'()*+,;=:@/?%-]/;

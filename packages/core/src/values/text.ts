@@ -12,6 +12,8 @@ export function trim(text: string): string {
   return first > 32 && first < 127 && last > 32 && last < 127 ? text : text.trim();
 }
 
+export const trimIfText = (value: unknown): unknown => (typeof value === 'string' ? trim(value) : value);
+
 /** Code points, with CRLF as one. Never more than `text.length`, nor less than half of it. */
 export function countCharacters(text: string): number {
   let count = text.length;
