@@ -50,7 +50,7 @@ async function prepare(): Promise<{ checks: Check[]; inputs: object[] }> {
   const all = Array.from({ length: RULESETS }, (_, variant) => (variant ? contender.signup(variant, false) : check));
   const mixed = { checks: checks.map((_, i) => all[i % RULESETS]), inputs: pool((i) => signup(i, i % RULESETS)) };
   for (let i = 0; i < POOL; i++) await expectData(mixed.checks[i], mixed.inputs[i], mixed.inputs[i]);
-  await time(mixed.checks, mixed.inputs, 2000);
+  await time(mixed.checks, mixed.inputs, 5000);
   return workload === 'rotating' ? mixed : { checks, inputs: pool(signup) };
 }
 

@@ -1,4 +1,4 @@
-import { type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
+import { pin, type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
 
 const PEERS = [
   'zod',
@@ -39,8 +39,10 @@ export async function benchEngine(only: string[]): Promise<Row[]> {
     };
     try {
       for (const name of ['formgate', 'formgate:closures', ...peers]) {
-        workers.set(name, startWorker('engine-worker.ts', [name, workload]));
-        await workers.get(name)?.next();
+        const worker = startWorker('engine-worker.ts', [name, workload]);
+        workers.set(name, worker);
+        await worker.next();
+        pin(worker.child);
         await slice(name, WARM_UP);
       }
       const rounds = await takeTurns([...workers.keys()], ROUNDS, slice);

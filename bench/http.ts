@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
+import { pin, type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
 import { asText, invalid, order, POOL, signup } from './workloads.ts';
 
 const BOUNDARY = '----FormBoundary7MA4YWxkTrZu0gW';
@@ -80,6 +80,7 @@ async function compare(framework: string, workload: string, target: number, fold
       const worker = startWorker('http-worker.ts', [framework, stack, workload]);
       workers.push(worker);
       const { url } = await worker.next();
+      pin(worker.child);
       urls[name] = url;
       const post = (data: object): Promise<Response> =>
         fetch(url, { method: 'POST', headers: { 'content-type': type }, body: encode(data) as string });

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import type { Any } from './contender.ts';
 
@@ -28,6 +28,14 @@ export interface Worker {
   child: ChildProcess;
   /** Its next message. Rejects if it exits first. */
   next(): Promise<Any>;
+}
+
+/**
+ * Keeps a process's main thread on the first processor, where Linux's taskset is at hand. A virtual machine's processors
+ * drift apart in speed, and contenders would otherwise be compared across them.
+ */
+export function pin({ pid }: ChildProcess): void {
+  spawnSync('taskset', ['-pc', '0', String(pid)]);
 }
 
 export function startWorker(file: string, args: string[]): Worker {

@@ -11,8 +11,6 @@ import { writeJson } from './notation/write-json.ts';
 import { checkOptions, mergeOptions, type Options, type Unchecked } from './options.ts';
 import type { Ruleset, RulesetMaker } from './types/ruleset.ts';
 
-const SYNC: Env = { wait: false };
-
 /** The way in for `checkAsync`, Standard Schema and `bindForm`: under Node, a web File's content can be read. */
 export const asyncEnv = (checker: Checker, call?: Options): Env => ({
   wait: true,
@@ -59,10 +57,12 @@ export function makeRuleset(group: Group): Ruleset<Unchecked, Unchecked> {
   const variants = checkerCache(() => group, checker);
   const checkerFor = (call: Options): Checker => variants(checked(call));
 
-  const check = (input: unknown, call?: Options): Result<unknown> =>
-    (call === undefined
-      ? checker.check(input, SYNC)
-      : checkerFor(call).check(input, { wait: false, call })) as Result<unknown>;
+  let direct: ReturnType<Checker['direct']> | undefined;
+  const check = (input: unknown, call?: Options): Result<unknown> => {
+    if (call !== undefined) return checkerFor(call).check(input, { wait: false, call }) as Result<unknown>;
+    direct ??= checker.direct();
+    return direct(input);
+  };
   const checkAsync = async (input: unknown, call?: Options): Promise<Result<unknown>> =>
     (call === undefined ? checker : checkerFor(call)).check(input, asyncEnv(checker, call));
 

@@ -28,6 +28,8 @@ export interface Plan {
   unordered: boolean;
 }
 
+const SYNC: Env = { wait: false };
+
 function isOrdered(node: PlanNode, after = { rank: -1 }): boolean {
   if (node.rank < after.rank || node.choose || node.lazy || (node.shaped && node.checks.length)) return false;
   after.rank = node.rank;
@@ -127,14 +129,27 @@ export class Checker {
     return this.checkValue(input, env, plan);
   }
 
+  /** `check` for a caller that brings no options and cannot wait, with all that can be settled beforehand settled. */
+  direct(): (input: unknown) => Result<unknown> {
+    const plan = this.fixed;
+    const inFull = (input: unknown): Result<unknown> => this.check(input, SYNC) as Result<unknown>;
+    if (!plan || plan.root.defers) return inFull;
+    const { mostIssues } = this;
+    const [walk, limit, sorts] = [this.walkOf(plan), this.limitOf(plan, mostIssues), plan.unordered];
+    return (input) => {
+      if (typeof input !== 'object' || input === null || input.constructor !== Object) return inFull(input);
+      const run = new Run(SYNC, input, limit, sorts);
+      const data = walk(input, run);
+      return run.failures === 0 ? { ok: true, data, errors: {}, issues: [] } : this.fail(run, data, plan, mostIssues);
+    };
+  }
+
   /** Checks plain data, which `env.form` may say came from a form. */
   checkValue(input: unknown, env: Env, plan: Plan): Result<unknown> | Promise<Result<unknown>> {
     const value = env.form ? shapeForm(plan.root, input, env.form) : input;
     const most = env.call?.limits?.issues ?? this.mostIssues;
-    const limit = this.stopsAtFirst && !plan.unordered ? 1 : most + 1;
-    const run = new Run(env, value, limit, plan.unordered || plan.root.defers);
-    plan.walk ??= this.rootWalker(plan.root);
-    const data = plan.walk(value, run);
+    const run = new Run(env, value, this.limitOf(plan, most), plan.unordered || plan.root.defers);
+    const data = (plan.walk ?? this.walkOf(plan))(value, run);
     const retried = env.files?.size ? this.retryWithFiles(input, env, plan) : undefined;
     if (retried !== undefined) return retried;
     if (run.tasks !== undefined) return this.finishTasks(run, run.tasks, data, plan, most);
@@ -149,11 +164,18 @@ export class Checker {
     return unread.length ? Promise.all(inspect).then(() => this.checkValue(input, env, plan)) : undefined;
   }
 
-  /** A root that holds fields is never empty: `null` is of the wrong shape, like any other value. */
-  private rootWalker(root: PlanNode): Body {
+  /** The count of failures at which a walk stops. */
+  private limitOf(plan: Plan, most: number): number {
+    return this.stopsAtFirst && !plan.unordered ? 1 : most + 1;
+  }
+
+  private walkOf(plan: Plan): Body {
+    const { root } = plan;
+    // A root that holds fields is never empty: `null` is of the wrong shape, like any other value.
     const holdsFields =
       (root.type === 'object' || root.type === 'array' || root.lazy) && !root.prepare && !root.nullable;
-    return holdsFields ? bodyOf(root, this.jit) : walker(root, this.jit);
+    plan.walk ??= holdsFields ? bodyOf(root, this.jit) : walker(root, this.jit);
+    return plan.walk;
   }
 
   private finishTasks(

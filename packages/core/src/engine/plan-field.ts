@@ -105,7 +105,7 @@ function planRule(use: ScopedRule, node: PlanNode, tail: Tail): Cause {
   };
   // A field that is being read for another's sake must not read that one in turn.
   const toStep = (test: Test): Step =>
-    stepOf(cause, rule.crossField ? (value, run) => run.peeking || test(value, run) : test, rule.role === 'type');
+    stepOf(cause, rule.crossField ? (value, run) => run.peeking || test(value, run) : test, rule);
 
   at(`"${use.written}"`, () => {
     const read = rule.reader?.(params);

@@ -28,6 +28,8 @@ export interface Step extends Cause {
   test: Test;
   /** Its failure ends the field. */
   fatal: boolean;
+  /** As in its rule's definition. */
+  tight: boolean;
 }
 
 /** A check that runs after the walk, and may wait. */
@@ -137,9 +139,22 @@ export const causeOf = (node: PlanNode, rule: string, key = rule, params: Cause[
 export function stepOf(
   { node, scope, rule, key, params, synonyms, message, others }: Cause,
   test: Test,
-  fatal: boolean,
+  { role, tight = false }: Rule,
 ): Step {
-  return { node, scope, rule, key, params, synonyms, message, others, rendered: undefined, test, fatal };
+  return {
+    node,
+    scope,
+    rule,
+    key,
+    params,
+    synonyms,
+    message,
+    others,
+    rendered: undefined,
+    test,
+    fatal: role === 'type',
+    tight,
+  };
 }
 
 /** The key that a field is read from. */

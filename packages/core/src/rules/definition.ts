@@ -120,6 +120,8 @@ interface Traits {
   vague?: boolean;
   /** The field loses surrounding white space. */
   trims?: boolean;
+  /** Its test fails text that is blank or has white space at an end, so what passes needs no look for either. */
+  tight?: boolean;
   /** Reads a file's content, or an image's header too. */
   reads?: 'type' | 'dimensions';
   /** Depends on another field. */

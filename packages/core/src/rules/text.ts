@@ -1,5 +1,6 @@
 import { escapeRegExp } from '../values/text.ts';
 import { define, type Test } from './definition.ts';
+import { testOf } from './fixed-pattern.ts';
 import { format, matching, patternSchema, valid } from './format.ts';
 import { refuse } from './params.ts';
 
@@ -20,14 +21,6 @@ function letters(digits: boolean, others: string) {
     },
     schema: ({ mode }: { mode?: string }) => ({ pattern: `^[${allowed(mode)}]+$` }),
   } as const;
-}
-
-function matches({ pattern }: { pattern: RegExp }): (text: string) => boolean {
-  if (!pattern.sticky) return (text) => pattern.test(text);
-  return (text) => {
-    pattern.lastIndex = 0;
-    return pattern.test(text);
-  };
 }
 
 const NOT_ASCII = /[\x80-\uffff]/;
@@ -118,7 +111,7 @@ export const textRules = {
     ...patterned,
     aliases: ['regexp', 'match'],
     message: '{field} is not in the right format',
-    test: matches,
+    test: ({ pattern }) => testOf(pattern),
     schema: ({ pattern }) => patternSchema(pattern),
   }),
   /** Does not match the pattern. @example notRegex:^admin => "mira", not "admin2" */
@@ -127,7 +120,7 @@ export const textRules = {
     aliases: ['noMatch'],
     messageKey: () => 'regex',
     test: (params) => {
-      const test = matches(params);
+      const test = testOf(params.pattern);
       return (text) => !test(text);
     },
     schema: ({ pattern }) => patternSchema(pattern) && { not: patternSchema(pattern) },
