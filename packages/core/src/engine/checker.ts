@@ -129,18 +129,23 @@ export class Checker {
     return this.checkValue(input, env, plan);
   }
 
-  /** `check` for a caller that brings no options and cannot wait, with all that can be settled beforehand settled. */
+  /** `check` for a caller that brings no options and cannot wait. It is quicker where each field stands alone. */
   direct(): (input: unknown) => Result<unknown> {
     const plan = this.fixed;
     const inFull = (input: unknown): Result<unknown> => this.check(input, SYNC) as Result<unknown>;
-    if (!plan || plan.root.defers) return inFull;
+    if (!plan || plan.root.defers || plan.root.shared.referenced.size > 0) return inFull;
     const { mostIssues } = this;
     const [walk, limit, sorts] = [this.walkOf(plan), this.limitOf(plan, mostIssues), plan.unordered];
+    // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
+    let spare: Run | undefined;
     return (input) => {
       if (typeof input !== 'object' || input === null || input.constructor !== Object) return inFull(input);
-      const run = new Run(SYNC, input, limit, sorts);
+      const run = spare ?? new Run(SYNC, undefined, limit, sorts);
+      spare = undefined;
       const data = walk(input, run);
-      return run.failures === 0 ? { ok: true, data, errors: {}, issues: [] } : this.fail(run, data, plan, mostIssues);
+      if (run.failures !== 0) return this.fail(run, data, plan, mostIssues);
+      if (run.lists.length === 0) spare = run;
+      return { ok: true, data, errors: {}, issues: [] };
     };
   }
 

@@ -8,6 +8,7 @@ import { leniently } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
 import { isBlank, trim } from '../values/text.ts';
 import { isEmail, isEmailInFull } from './email.ts';
+import { testOf } from './fixed-pattern.ts';
 import { isUrlInFull, isWebUrl } from './urls.ts';
 
 // Each quick way to an answer, against the full way.
@@ -18,7 +19,7 @@ const agree = (inputs, quick, full, runs = 3000) =>
     runs,
   );
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
-const host = spelt(['a', 'a', 'bc', 'Z', '1', '.', '.', '-', 'xn--', '_', 'a'.repeat(15), 'a'.repeat(62), '0x'], 6);
+const host = spelt(['a', 'a', 'bc', 'Z', '1', '.', '.', '-', 'xn--', '_', 'a'.repeat(15), 'a'.repeat(62), '0x'], 7);
 const ending = fc.constantFrom('.com', '.com', '.a', '.1', '.0xa', '', '.');
 
 test('email', { timeout }, () => {
@@ -30,6 +31,57 @@ test('url', { timeout }, () => {
   const scheme = fc.constantFrom('http://', 'https://', 'https://', 'https:/', 'httpss://');
   const rest = spelt(['/', '/', 'a', '?', '#', ':80', '@', '\\', ' ', '%', '\x7f', '\n'], 4);
   agree(joined(scheme, host, ending, rest), isWebUrl, (text) => isUrlInFull(text, ['http', 'https']));
+});
+
+test('the longest label of a URL', () => {
+  const urls = ['http://', 'https://'].flatMap((scheme) =>
+    [62, 63, 64].flatMap((length) => ['.a', '.a/', '.a?/', '.com/a'].map((end) => scheme + 'a'.repeat(length) + end)),
+  );
+  expect(urls.map(isWebUrl)).toEqual(urls.map((url) => !url.includes('a'.repeat(64))));
+});
+
+test('short patterns of a fixed width', { timeout }, () => {
+  const atoms = [
+    'a',
+    'k',
+    '1',
+    '-',
+    '\\d',
+    '\\w',
+    '\\.',
+    '\\$',
+    '[a-k]',
+    '[^a]',
+    '[\\]a]',
+    '{2}',
+    '{0}',
+    '.',
+    '?',
+    '|',
+    '$',
+  ];
+  const pattern = fc.tuple(
+    fc.constantFrom('^', '^', ''),
+    spelt(atoms, 3),
+    fc.constantFrom('$', '$', ''),
+    fc.constantFrom('', 'i', 'u', 'iu', 'm', 'y'),
+  );
+  const texts = fc.array(spelt(['a', 'a', 'K', '\u212a', '1', '-', '.', '$', ']', '\n', 'á'], 3), {
+    minLength: 20,
+    maxLength: 20,
+  });
+  holds(
+    fc.property(pattern, texts, ([start, middle, end, flags], samples) => {
+      const make = () => new RegExp(start + middle + end, flags);
+      try {
+        make();
+      } catch {
+        return fc.pre(false);
+      }
+      expect(samples.map(testOf(make()))).toEqual(samples.map((text) => make().test(text)));
+    }),
+    1000,
+  );
 });
 
 test('blank text and trimming', { timeout }, () => {
