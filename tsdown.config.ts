@@ -19,6 +19,15 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: true,
   dts: true,
+  outputOptions: {
+    // Each file adds to the time of an import, so what every ruleset needs is one, and what every request needs another.
+    codeSplitting: {
+      groups: [
+        { name: 'engine', test: /core.src.(?:ruleset|makers|shared-exports)\.ts$/, priority: 1 },
+        { name: 'server', test: /core.src.(?:http.validator|server.exports)\.ts$/ },
+      ],
+    },
+  },
   logLevel: 'warn',
   checks: { pluginTimings: false },
 });

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:http2';
 import { validate as forExpress, ruleset } from 'formgate/express';
@@ -208,6 +209,18 @@ describe.each(KOA)('$name', ({ route, Koa }) => {
       errors: { a: ['a is required'], b: ['number'] },
     });
   });
+});
+
+test.each([...EXPRESS, ...KOA])('$name: checks and the handler keep the async context', async ({ route }) => {
+  const storage = new AsyncLocalStorage();
+  const enter = (request, ...rest) => storage.run(request.headers['x-id'], rest.at(-1));
+  const url = await route([enter, [{ a: () => storage.getStore() !== undefined }]], () => ({
+    data: storage.getStore(),
+  }));
+  // The body's pieces come in later turns, from the socket.
+  const requests = [json({ a: 1 }), form(['a', '=', '1']), multipart([{ name: 'a', content: '1' }])];
+  const replies = await Promise.all(requests.map((request, id) => send(url, { ...request, headers: { 'x-id': id } })));
+  expect(replies.map(({ data }) => data)).toEqual(['0', '1', '2']);
 });
 
 test('mistakes throw when the route is set up', () => {

@@ -11,6 +11,9 @@ export function regexesInSource() {
     for (const file of readdirSync(folder, { recursive: true }).filter((path) => /(?<!\.test)\.ts$/.test(path))) {
       const visit = (node) => {
         if (ts.isRegularExpressionLiteral(node)) found.set(node.text, file);
+        if (ts.isCallExpression(node) && node.expression.text === 'lazyPattern') {
+          found.set(`/${node.arguments[0].text}/${node.arguments[1]?.text ?? 'u'}`, file);
+        }
         ts.forEachChild(node, visit);
       };
       visit(ts.createSourceFile(file, readFileSync(new URL(file, folder), 'utf8'), ts.ScriptTarget.Latest));

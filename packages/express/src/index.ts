@@ -44,8 +44,20 @@ async function refuse(
   }
 }
 
+/**
+ * Express swaps each request's prototype, after which V8 gives it a new hidden class for every property added, and
+ * every first read of a property is a slow miss. Deleting one turns the request into a plain hash table, which is
+ * several times quicker to use.
+ */
+function loosen(req: Request): void {
+  const { originalUrl } = req;
+  delete (req as Partial<Request>).originalUrl;
+  req.originalUrl = originalUrl;
+}
+
 function middleware(route: Route): RequestHandler {
   return function validate(req, res, next) {
+    loosen(req);
     const exchange = exchangeOf(req, res);
     checkRequest(exchange, route, (fault, result, sources) => {
       if (fault) next(fault);

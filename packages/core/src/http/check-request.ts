@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { Checker, Plan } from '../engine/checker.ts';
 import { type Result, WHOLE_INPUT } from '../engine/result.ts';
 import type { Env } from '../engine/run.ts';
@@ -53,10 +54,16 @@ class Passage implements BodyJob {
 
   start(): void {
     const { sources } = this;
-    if (sources === BODY || sources.includes('body')) readBody(this, false, () => this.useBody());
+    if (sources === BODY || sources.includes('body')) this.afterBody(false, this.useBody);
     // A parser that came later would put a GET's unchecked body in the place of the data.
-    else if (sources === QUERY && hasBody(this.exchange.req)) readBody(this, true, () => this.check(NO_BODY));
+    else if (sources === QUERY && hasBody(this.exchange.req)) this.afterBody(true, () => this.check(NO_BODY));
     else this.check(NO_BODY);
+  }
+
+  /** The body's events come from the socket, where what the app keeps in an AsyncLocalStorage is out of reach. */
+  private afterBody(toTheEnd: boolean, then: () => void): void {
+    const context = new AsyncResource('formgate');
+    readBody(this, toTheEnd, () => context.runInAsyncScope(then, this));
   }
 
   private useBody(): void {

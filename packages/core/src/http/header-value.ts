@@ -13,6 +13,7 @@ const NO_PARAMS = new Map<string, string>();
 function closingQuote(header: string, from: number): number {
   const rest = /[ \t]*(?:$|;[ \t]*(?:$|;|[\w*-]+[ \t]*=))/y;
   for (let quote = header.indexOf('"', from); quote >= 0; quote = header.indexOf('"', quote + 1)) {
+    if (quote === header.length - 1) return quote;
     rest.lastIndex = quote + 1;
     if (rest.test(header)) return quote;
   }

@@ -1,18 +1,15 @@
-import type Busboy from 'busboy';
 import type { HeaderValue } from './header-value.ts';
 import { adoptFields, adoptFiles } from './neighbours.ts';
 import type { Pump, Sink } from './pump-body.ts';
 import type { Body, BodyJob } from './read-body.ts';
 import { readMultipart } from './read-multipart.ts';
 import { broken, pastLimit, type ReadLimits } from './refusal.ts';
-import { uploadLimits } from './settings.ts';
 import { RequestFiles } from './uploads/request-files.ts';
+import { uploadLimits } from './uploads/upload-limits.ts';
 
 // Loaded on first use, with everything that uploads need.
 
 export { presentFiles } from './uploads/present-files.ts';
-
-let busboy: Promise<{ default: typeof Busboy }> | undefined;
 
 /** `size` is given for a body that is already in memory. */
 export async function readMultipartBody(
@@ -27,11 +24,10 @@ export async function readMultipartBody(
   }
   const limits = uploadLimits(settings, root);
   if (size > limits.upload) throw pastLimit('upload', limits);
-  busboy ??= import('busboy');
   const files = new RequestFiles(settings);
   state.files = files;
   try {
-    const pairs = await readMultipart((await busboy).default, {
+    const pairs = await readMultipart({
       boundary,
       root,
       limits,

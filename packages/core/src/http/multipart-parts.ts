@@ -1,6 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
-import type Busboy from 'busboy';
 import { clip } from '../values/text.ts';
+import { makeParser, type RawHeaders } from './busboy-parser.ts';
 import { decodeBytes, resolveCharset } from './charsets.ts';
 import { parseHeaderValue } from './header-value.ts';
 import { broken, Refusal } from './refusal.ts';
@@ -22,18 +22,10 @@ export interface PartListener {
   end(): void;
 }
 
-type RawHeaders = Record<string, string[] | undefined>;
-
-/** Of busboy 1.6.0, which is pinned for this reason. */
-interface Internals {
-  _bparser: { matches: number };
-  _hparser: { cb(headers: RawHeaders): void } | null;
-}
-
 /** Header text has one byte in each character. Browsers write a quote, CR and LF as percent escapes. */
 function decodeName(bytes: string): string | undefined {
   const text = /[\x80-\xff]/.test(bytes) ? decodeBytes(Buffer.from(bytes, 'latin1'), 'utf-8') : bytes;
-  return text?.replace(/%22|%0D|%0A/g, decodeURIComponent);
+  return text?.includes('%') ? text.replace(/%22|%0D|%0A/g, decodeURIComponent) : text;
 }
 
 /** RFC 8187: `UTF-8''na%C3%AFve.txt`. */
@@ -60,8 +52,8 @@ function readHead(headers: RawHeaders): PartHead | Refusal {
   if (name === undefined || (filename === undefined && (plain ?? extended) !== undefined)) {
     return broken('the name or filename of a multipart part is not valid UTF-8');
   }
-  const encoding = headers['content-transfer-encoding']?.[0].trim() ?? '';
-  if (!/^(?:7bit|8bit|binary|)$/i.test(encoding)) {
+  const encoding = headers['content-transfer-encoding']?.[0].trim();
+  if (encoding && !/^(?:7bit|8bit|binary)$/i.test(encoding)) {
     return broken(
       `the part "${clip(name, 40)}" has the Content-Transfer-Encoding "${clip(encoding, 40)}"; send its plain bytes`,
     );
@@ -78,55 +70,28 @@ const AS_TEXT: RawHeaders = { 'content-disposition': ['form-data; name=a'] };
  * Splits a multipart body with busboy. Left to itself, busboy drops a part whose headers it cannot read and turns bad
  * bytes into U+FFFD, both without a word; so each part's headers are read here, as it finishes parsing them.
  */
-export function splitParts(
-  busboy: typeof Busboy,
-  boundary: string,
-  longestText: number,
-  listener: PartListener,
-): Writable {
-  const parser = busboy({
-    headers: { 'content-type': `multipart/form-data; boundary="${boundary.replace(/["\\]/g, '\\$&')}"` },
-    defCharset: 'latin1',
-    // busboy stops at its limit, not past it.
-    limits: { fieldSize: longestText + 1 },
-  });
-  const search = (parser as unknown as Internals)._bparser;
+export function splitParts(boundary: string, longestText: number, listener: PartListener): Writable {
   let head: PartHead | undefined;
   let parts = 0;
-  let headerParser: Internals['_hparser'] = null;
-  let isHooked = false;
-
-  function hook(hooked: NonNullable<Internals['_hparser']>): void {
-    const proceed = hooked.cb;
-    isHooked = true;
-    hooked.cb = (headers) => {
-      parts++;
-      const read = readHead(headers);
-      if (read instanceof Refusal) listener.fail(read);
-      head = read instanceof Refusal ? undefined : read;
-      proceed(head ? (listener.head(head) ? AS_FILE : AS_TEXT) : {});
-    };
-  }
-
-  Object.defineProperty(parser, '_hparser', {
-    get: () => headerParser,
-    set(value: Internals['_hparser']) {
-      headerParser = value;
-      if (value && !isHooked) hook(value);
-    },
+  const parser = makeParser(boundary, longestText, (headers) => {
+    parts++;
+    const read = readHead(headers);
+    if (read instanceof Refusal) listener.fail(read);
+    head = read instanceof Refusal ? undefined : read;
+    return head ? (listener.head(head) ? AS_FILE : AS_TEXT) : {};
   });
-  parser.on('file', (_, content) => {
+  parser.on('file', (_, content: Readable) => {
     // A body that is cut off errors on the file too, perhaps more than once.
     content.on('error', () => {});
     listener.file(head as PartHead, content);
   });
-  parser.on('field', (_, value) => listener.text(head as PartHead, Buffer.from(value, 'latin1')));
+  parser.on('field', (_, value: string) => listener.text(head as PartHead, Buffer.from(value, 'latin1')));
   parser.on('error', (error: Error) =>
     listener.fail(broken(`the multipart body is broken: ${error.message.toLowerCase()}`)),
   );
   parser.on('finish', () => {
     // What follows a boundary that starts no part is dropped, and the part before it would be cut short.
-    if (search.matches === parts + 1) listener.end();
+    if (parser.boundaries === parts + 1) listener.end();
     else listener.fail(broken('the multipart body is broken: its boundary appears where no part starts'));
   });
   return parser;

@@ -61,7 +61,7 @@ function adoptFile(file: Unchecked, field: string, files: RequestFiles): unknown
   const path: unknown = file.path ?? file.filepath ?? file.tempFilePath;
   const bytes: unknown = file.buffer ?? file.data;
   if (typeof path === 'string' && path !== '') upload.content = { path, isOurs: false };
-  else if (Buffer.isBuffer(bytes)) upload.content = { bytes };
+  else if (Buffer.isBuffer(bytes)) upload.content = { chunks: [bytes] };
   else
     throw new RulesetError(
       `another parser took the file "${clip(field, 40)}" and left neither a buffer nor a path; remove it from this route`,

@@ -6,15 +6,37 @@ import { pastLimit, type ReadLimits, type Refusal } from './refusal.ts';
 /** Undoes a name's or a value's escapes; `undefined` if they do not spell text. */
 type Unescape = (text: string) => string | undefined;
 
-function unescapeUtf8(written: string): string | undefined {
-  const text = written.includes('+') ? written.replaceAll('+', ' ') : written;
-  if (!text.includes('%')) return text;
+/** The whole of `unescapeUtf8`, without its fast path. */
+export function unescapeInFull(written: string): string | undefined {
   try {
     // A percent sign that starts no escape stands for itself.
-    return decodeURIComponent(text.replace(/%(?![\da-fA-F]{2})/g, '%25'));
+    return decodeURIComponent(written.replaceAll('+', ' ').replace(/%(?![\da-fA-F]{2})/g, '%25'));
   } catch {
     return undefined;
   }
+}
+
+/** Far above any digit for what is not one. */
+function hexDigit(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48;
+  return (code | 32) >= 97 && (code | 32) <= 102 ? (code | 32) - 87 : 256;
+}
+
+/** Most values are short, and escape only a few ASCII signs. */
+export function unescapeUtf8(written: string): string | undefined {
+  if (written.length > 200) return unescapeInFull(written);
+  let text = '';
+  let from = 0;
+  for (let i = 0; i < written.length; i++) {
+    const code = written.charCodeAt(i);
+    if (code !== 43 && code !== 37) continue;
+    const meant = code === 43 ? 32 : hexDigit(written.charCodeAt(i + 1)) * 16 + hexDigit(written.charCodeAt(i + 2));
+    if (meant > 127) return unescapeInFull(written);
+    text += written.slice(from, i) + String.fromCharCode(meant);
+    if (code === 37) i += 2;
+    from = i + 1;
+  }
+  return from === 0 ? written : text + written.slice(from);
 }
 
 /** For text that holds one byte in each character. */
@@ -59,17 +81,17 @@ export function parseForm(
   fallback: string,
   limits: ReadLimits,
 ): Pair[] | Refusal {
+  const asBytes = bytes.toString('latin1');
   let charset = charsetOfMark(bytes) ?? declared;
   if (charset === undefined) {
-    const named = bytes.includes('_charset_=')
-      ? /(?:^|&)_charset_=([^&]+)/.exec(bytes.toString('latin1'))?.[1]
-      : undefined;
+    const named = asBytes.includes('_charset_=') ? /(?:^|&)_charset_=([^&]+)/.exec(asBytes)?.[1] : undefined;
     charset = named === undefined ? fallback : resolveCharset(named);
     if (charset === undefined) return unknownCharset(named as string);
   }
   // A form saved as UTF-16 still has its escapes in UTF-8.
   const isUnicode = charset === 'utf-8' || isWide(charset);
-  const text = isUnicode ? decodeBytes(bytes, charset) : bytes.toString('latin1');
+  const isAsIs = !isUnicode || (charset === 'utf-8' && !/[\x80-\xff]/.test(asBytes));
+  const text = isAsIs ? asBytes : decodeBytes(bytes, charset);
   const pairs =
     text === undefined
       ? undefined

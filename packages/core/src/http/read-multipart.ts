@@ -1,5 +1,4 @@
 import type { Readable } from 'node:stream';
-import type Busboy from 'busboy';
 import type { PlanNode } from '../engine/plan.ts';
 import { keysOf, type Pair, topNames } from '../input/nest-form.ts';
 import { charsetOfMark, withoutMark } from '../values/decode.ts';
@@ -40,10 +39,7 @@ function decodePart({ name, type, charset: label }: PartHead, bytes: Buffer): st
 }
 
 /** Reads a multipart body into pairs, in the order sent. Rejects with a Refusal, or with a fault of the server. */
-export function readMultipart(
-  busboy: typeof Busboy,
-  { boundary, root, limits, files, open }: MultipartJob,
-): Promise<Pair[]> {
+export function readMultipart({ boundary, root, limits, files, open }: MultipartJob): Promise<Pair[]> {
   const names = topNames(root);
   const pairs: Pair[] = [];
   const receiving: Promise<void>[] = [];
@@ -121,7 +117,7 @@ export function readMultipart(
         }
       };
 
-    const parser = splitParts(busboy, boundary, limits.body, {
+    const parser = splitParts(boundary, limits.body, {
       head: guarded(head, false),
       text,
       file: (part, content) => receiving.push(file(part, content).catch(fail)),

@@ -1,4 +1,3 @@
-import { childrenOf, type PlanNode } from '../engine/plan.ts';
 import { FROM_SHAPE, type Source } from '../input/sources.ts';
 import { checkOptions, type Options, ofType, oneOf, type Shape, whole } from '../options.ts';
 import { toBytes } from '../values/bytes.ts';
@@ -79,22 +78,4 @@ export function readSettings({
       depth: Math.min(limits.depth ?? 32, DEEPEST),
     },
   };
-}
-
-/** The limits for a multipart body: a field whose `maxSize` is above `file` widens the default `upload`. */
-export function uploadLimits({ limits, isUploadLimitSet }: ReadSettings, root: PlanNode): ReadLimits {
-  if (isUploadLimitSet) return limits;
-  const large = new Map<string, number>();
-  const seen = new Set<PlanNode>();
-  const visit = (node: PlanNode, levels: number): void => {
-    if (seen.has(node)) return;
-    seen.add(node);
-    const most = node.type === 'file' ? (node.most?.count ?? 0) : 0;
-    const name = `${levels} ${JSON.stringify(node.path)}`;
-    if (most > limits.file) large.set(name, Math.max(most, large.get(name) ?? 0));
-    for (const inner of [...childrenOf(node), ...node.alternatives]) visit(inner, levels);
-    if (node.lazy && levels < 3) visit(node.lazy(), levels + 1);
-  };
-  visit(root, 0);
-  return { ...limits, upload: [...large.values()].reduce((sum, size) => sum + size, limits.upload) };
 }

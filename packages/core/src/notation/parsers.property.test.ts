@@ -244,6 +244,31 @@ test('form keys lose no value and change no prototype', { timeout }, () => {
   );
 });
 
+test('a file has one type, whatever chunks it came in', { timeout }, async () => {
+  const starts = [
+    '\xff\xd8\xff\xe0',
+    '\xff\xd8\xff\xf7',
+    'GIF89a',
+    'RIFF\0\0\0\0WEBP',
+    'RIFF\0\0\0\0WAVE',
+    'BM',
+    '\xff\xfe',
+  ];
+  await holds(
+    fc.asyncProperty(
+      fc.constantFrom(...starts),
+      spelt(['a'.repeat(40), ',', '\0'], 6),
+      fc.nat(120),
+      async (start, rest, cut) => {
+        const bytes = Buffer.from(start + rest, 'latin1');
+        const inspect = (chunks) =>
+          inspectContent({ chunks }, { name: 'a.csv', declaredType: '', size: bytes.length }, false);
+        expect(await inspect([bytes.subarray(0, cut), bytes.subarray(cut)])).toEqual(await inspect([bytes]));
+      },
+    ),
+  );
+});
+
 test('a damaged image gives a type, never a throw or a hang', { timeout }, async () => {
   const box = (brand) =>
     Buffer.concat([
@@ -276,7 +301,11 @@ test('a damaged image gives a type, never a throw or a hang', { timeout }, async
       async (image, changes) => {
         const bytes = Buffer.from(image);
         for (const [offset, byte] of changes) bytes[offset] = byte;
-        const { type } = await inspectContent({ bytes }, { name: 'a', declaredType: '', size: bytes.length }, true);
+        const { type } = await inspectContent(
+          { chunks: [bytes] },
+          { name: 'a', declaredType: '', size: bytes.length },
+          true,
+        );
         expect(type).toMatch(/^\w+\/[\w.+-]+$/);
       },
     ),

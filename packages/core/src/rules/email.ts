@@ -1,11 +1,11 @@
 import { define } from './definition.ts';
-import { valid } from './format.ts';
+import { lazyPattern, valid } from './format.ts';
 import { isDomain, toAsciiName } from './hosts.ts';
 import { isUnicode } from './text.ts';
 
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
 const NOT_ASCII_LOCAL = /[^\w!#$%&'*+/=?^`{|}~.-]/;
-const NOT_UNICODE_LOCAL = /[\p{C}\p{Z}"(),:;<>@[\\\]]/u;
+const notUnicodeLocal = lazyPattern('[\\p{C}\\p{Z}"(),:;<>@[\\\\\\]]');
 
 /** The whole rule: RFC 5321's dot-string at a dotted domain, with RFC 6531's local part if `unicode`. */
 export function isEmailInFull(text: string, unicode = false): boolean {
@@ -13,7 +13,7 @@ export function isEmailInFull(text: string, unicode = false): boolean {
   if (at < 1 || at > 64 || text.length > 254 || !text.includes('.', at)) return false;
   const local = text.slice(0, at);
   const domain = text.slice(at + 1);
-  if (MISPLACED_DOT.test(local) || (unicode ? NOT_UNICODE_LOCAL : NOT_ASCII_LOCAL).test(local)) return false;
+  if (MISPLACED_DOT.test(local) || (unicode ? notUnicodeLocal() : NOT_ASCII_LOCAL).test(local)) return false;
   const octets = unicode ? new TextEncoder().encode(local).length : at;
   return octets <= 64 && isDomain(domain) && octets + 1 + (toAsciiName(domain) as string).length <= 254;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds, spelt, timeout } from '../../testing/seeded.ts';
 import { checkerOf } from '../export/outline.ts';
+import { unescapeInFull, unescapeUtf8 } from '../http/parse-form.ts';
 import { checkValue, field, ruleset } from '../index.ts';
 import { nestForm, nestInFull, topNames } from '../input/nest-form.ts';
 import { leniently } from '../values/convert.ts';
@@ -125,6 +126,14 @@ test('whole multiples', { timeout }, () => {
     fc.tuple(fc.maxSafeInteger(), fc.integer({ min: 1, max: 9 })),
     ([value, step]) => isMultiple(value, step),
     ([value, step]) => isMultiple(BigInt(value), step),
+  );
+});
+
+test("a form's escapes", { timeout }, () => {
+  agree(
+    spelt(['a', '+', '%', '%', '2', '5', 'B', 'f', 'g', '@', '`', '%40', '%2B', '%C3%A9', '%C3'], 6),
+    unescapeUtf8,
+    unescapeInFull,
   );
 });
 

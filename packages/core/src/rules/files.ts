@@ -1,7 +1,7 @@
 import type { Run } from '../engine/run.ts';
 import type { AnyFile, FileFacts } from '../values/files.ts';
 import { define, type Test } from './definition.ts';
-import { format, valid } from './format.ts';
+import { format, lazyPattern, valid } from './format.ts';
 import { refuse } from './params.ts';
 
 /** A test of a file's content. It passes where the content is judged later or elsewhere. */
@@ -74,9 +74,11 @@ const inPixels = (limit: string, words: string): string =>
 
 const dotted = (extension: string): string => `.${extension.toLowerCase().replace(/^\./, '')}`;
 
+const notInWindowsPath = lazyPattern('[<>:"/|?*\\p{Cc}]|^\\\\|\\\\\\\\');
+
 function isWindowsPath(text: string): boolean {
   const root = /^(?:[a-z]:\\|\\\\(?=[^\\]+\\[^\\]))/i.exec(text)?.[0];
-  return root !== undefined && !/[<>:"/|?*\p{Cc}]|^\\|\\\\/u.test(text.slice(root.length));
+  return root !== undefined && !notInWindowsPath().test(text.slice(root.length));
 }
 
 export const fileRules = {

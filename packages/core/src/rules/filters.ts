@@ -1,5 +1,6 @@
 import { trim } from '../values/text.ts';
 import { define, type Field } from './definition.ts';
+import { lazyPattern } from './format.ts';
 
 function filter(apply: (text: string) => string) {
   return {
@@ -13,14 +14,18 @@ const upper = (text: string): string => text.toUpperCase();
 const lower = (text: string): string => text.toLowerCase();
 const upperFirst = (text: string): string => text.replace(/^./u, upper);
 
+const wordEnd = lazyPattern('([\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(\\p{Lu})(?=\\p{Lu}\\p{Ll})', 'gu');
+
 /** Splits at spaces, `_` and `-`, and where a capital starts a word: "parseHTTPReply" has three. */
 function words(text: string): string[] {
   return text
-    .replace(/([\p{Ll}\p{Nd}])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu, '$1$2 ')
+    .replace(wordEnd(), '$1$2 ')
     .split(/[\s_-]/)
     .filter(Boolean)
     .map(lower);
 }
+
+const manyMarks = lazyPattern('(\\p{M}{256})');
 
 const splitter = {
   role: 'filter',
@@ -39,12 +44,14 @@ function escapeForScript(character: string): string {
   return `\\u${upper(character.charCodeAt(0).toString(16)).padStart(4, '0')}`;
 }
 
-const escaper = (pattern: RegExp, replace: (character: string) => string) =>
+const unsafeInScript = lazyPattern('[\\\\\'"`$<>&=\\p{Cc}\\u2028\\u2029]', 'gu');
+
+const escaper = (pattern: () => RegExp, replace: (character: string) => string) =>
   ({
     role: 'output',
     type: 'text',
     vague: true,
-    apply: () => (text: string) => text.replace(pattern, replace),
+    apply: () => (text: string) => text.replace(pattern(), replace),
   }) as const;
 
 export const filterRules = {
@@ -80,7 +87,7 @@ export const filterRules = {
     // Ordering a run of marks takes quadratic time, so runs far longer than any language's are cut into pieces.
     ...filter((text) =>
       text
-        .split(/(\p{M}{256})/u)
+        .split(manyMarks())
         .map((piece) => piece.normalize())
         .join(''),
     ),
@@ -93,12 +100,17 @@ export const filterRules = {
   /** `toArray`, into integers. @example toInts => "1, 2" gives [1,2], not "1,b" */
   toInts: define({ ...splitter, aliases: ['strToInts', 'str2ints'], items: 'int' }),
   /** After the checks: writes `&`, `<`, `>` and quotes as entities. @example escapeHtml => "a<b" gives "a&lt;b" */
-  escapeHtml: define(escaper(/[&<>"']/g, (character) => ENTITIES[character])),
+  escapeHtml: define(
+    escaper(
+      () => /[&<>"']/g,
+      (character) => ENTITIES[character],
+    ),
+  ),
   /**
    * After the checks: escapes the text for a JavaScript string, also one inside a script element.
    * @example escapeJs => "a<b" gives "a\\u003Cb"
    */
-  escapeJs: define(escaper(/[\\'"`$<>&=\p{Cc}\u2028\u2029]/gu, escapeForScript)),
+  escapeJs: define(escaper(unsafeInScript, escapeForScript)),
   /** After the checks: turns a date into a `Date`. @example toDate => "2025-03-04", not "soon" */
   toDate: define({
     aliases: ['strToTime', 'str2time'],

@@ -1,5 +1,5 @@
 import { define } from './definition.ts';
-import { format, matching, valid } from './format.ts';
+import { format, lazyPattern, matching, valid } from './format.ts';
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 const LABEL = /^[a-zA-Z\d](?:[a-zA-Z\d-]{0,61}[a-zA-Z\d])?$/;
@@ -22,11 +22,13 @@ function isDnsName(text: string): boolean {
   return text.length <= 253 && !/\.\d+$/.test(text) && text.split('.').every((label) => LABEL.test(label));
 }
 
+const notInName = lazyPattern('[^\\p{L}\\p{M}\\p{Nd}.·・-]|\\p{DI}|^-|-$|\\.-|-\\.');
+
 /** A name in any script as DNS spells it, or `undefined` if it has no such spelling. */
 export function toAsciiName(name: string): string | undefined {
   if (name.length > 253) return undefined;
   if (!/[^ -~]/.test(name)) return name;
-  if (/[^\p{L}\p{M}\p{Nd}.·・-]|\p{DI}|^-|-$|\.-|-\./u.test(name)) return undefined;
+  if (notInName().test(name)) return undefined;
   try {
     return new URL(`http://${name}`).hostname;
   } catch {

@@ -1,7 +1,7 @@
 import { escapeRegExp } from '../values/text.ts';
 import { define, type Test } from './definition.ts';
 import { testOf } from './fixed-pattern.ts';
-import { format, matching, patternSchema, valid } from './format.ts';
+import { format, lazyPattern, matching, patternSchema, valid } from './format.ts';
 import { refuse } from './params.ts';
 
 export const isUnicode = (mode?: string): boolean =>
@@ -28,11 +28,18 @@ const HALF_WIDTH = /[ -~\uff61-\uffdc\uffe8-\uffee]/;
 const FULL_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\ud840-\ud8bf\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/;
 
+const letter = lazyPattern('\\p{L}');
 // The joiners are part of Persian and Indic spelling, and the middle dots of Catalan and Japanese names.
-const isName = (text: string): boolean => /\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Zs}\p{Join_C}'’.·・‐-]/u.test(text);
+const notInName = lazyPattern("[^\\p{L}\\p{M}\\p{Zs}\\p{Join_C}'’.·・‐-]");
+const isName = (text: string): boolean => letter().test(text) && !notInName().test(text);
 
-const isStrong = (text: string): boolean =>
-  /^.{8}/su.test(text) && [/\p{Lu}/u, /\p{Ll}/u, /\p{Nd}/u, /[^\p{Lu}\p{Ll}\p{Nd}]/u].every((kind) => kind.test(text));
+const KINDS = [
+  lazyPattern('\\p{Lu}'),
+  lazyPattern('\\p{Ll}'),
+  lazyPattern('\\p{Nd}'),
+  lazyPattern('[^\\p{Lu}\\p{Ll}\\p{Nd}]'),
+];
+const isStrong = (text: string): boolean => /^.{8}/su.test(text) && KINDS.every((kind) => kind().test(text));
 
 const part = { type: 'text', params: { value: 'text' } } as const;
 const patterned = { type: 'text', params: { pattern: 'pattern' } } as const;

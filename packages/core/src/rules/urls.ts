@@ -1,11 +1,13 @@
 import { define } from './definition.ts';
-import { format, valid } from './format.ts';
+import { format, lazyPattern, valid } from './format.ts';
 import { isIpv4, isIpv6 } from './hosts.ts';
 import { refuse } from './params.ts';
 
 const WEB = ['http', 'https'];
 const NEEDS_HOST = [...WEB, 'ftp', 'ws', 'wss'];
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+
+const notInUrl = lazyPattern('[\\s\\\\\\p{Cc}\\p{Cs}]');
 
 /** Splits what follows a scheme into its authority, if it has one, and the rest. */
 function splitAuthority(text: string): [authority: string | undefined, rest: string] {
@@ -16,7 +18,7 @@ function splitAuthority(text: string): [authority: string | undefined, rest: str
 /** The whole rule. A browser's parser decides, less the spellings that it would quietly repair. */
 export function isUrlInFull(text: string, schemes: readonly string[]): boolean {
   const scheme = SCHEME.exec(text)?.[0].slice(0, -1).toLowerCase() ?? '';
-  if (!schemes.includes(scheme) || /[\s\\\p{Cc}\p{Cs}]/u.test(text)) return false;
+  if (!schemes.includes(scheme) || notInUrl().test(text)) return false;
   const [authority, rest] = splitAuthority(text.slice(scheme.length + 1));
   if (authority === undefined) return rest !== '' && !NEEDS_HOST.includes(scheme);
   const host = authority.slice(authority.lastIndexOf('@') + 1);

@@ -1,9 +1,9 @@
 import { open } from 'node:fs/promises';
 import type { FileFacts } from '../../values/files.ts';
-import { readAsText, textTypeOf } from './text-types.ts';
+import { isPlainlyBinary, readAsText, textTypeOf } from './text-types.ts';
 
 /** A file's bytes: in memory, on disk, or in a web File. */
-type Source = { bytes: Buffer } | { path: string } | { blob: Blob };
+type Source = { chunks: Buffer[] } | { path: string } | { blob: Blob };
 
 interface Described {
   name: string;
@@ -23,8 +23,14 @@ const TEXT_SIGNATURE = /^(?:text\/|application\/(?:pdf|rtf|postscript|eps|pgp-en
 let fileType: Promise<typeof import('file-type')> | undefined;
 let imageSize: Promise<typeof import('image-size')> | undefined;
 
+/** The chunks as one, which is then kept in their place. */
+function join(source: { chunks: Buffer[] }): Buffer {
+  if (source.chunks.length !== 1) source.chunks = [Buffer.concat(source.chunks)];
+  return source.chunks[0];
+}
+
 async function readStart(source: Source, length: number): Promise<Buffer> {
-  if ('bytes' in source) return source.bytes.subarray(0, length);
+  if ('chunks' in source) return join(source).subarray(0, length);
   if ('blob' in source) return Buffer.from(await source.blob.slice(0, length).arrayBuffer());
   const handle = await open(source.path);
   try {
@@ -40,7 +46,7 @@ async function signatureOf(source: Source): Promise<string | undefined> {
   fileType ??= import('file-type');
   const { fileTypeFromBuffer, fileTypeFromFile, fileTypeFromBlob } = await fileType;
   try {
-    if ('bytes' in source) return (await fileTypeFromBuffer(source.bytes))?.mime;
+    if ('chunks' in source) return (await fileTypeFromBuffer(join(source)))?.mime;
     return (await ('path' in source ? fileTypeFromFile(source.path) : fileTypeFromBlob(source.blob)))?.mime;
   } catch (error) {
     // A failing disk is the server's fault. Anything else is a file that is not what its first bytes say.
@@ -49,7 +55,16 @@ async function signatureOf(source: Source): Promise<string | undefined> {
   }
 }
 
+/** Most uploads are photos, whose first bytes say all, so that their chunks need not be copied into one. */
+async function photoTypeOf([first]: Buffer[]): Promise<string | undefined> {
+  if (first.length < 64 || !isPlainlyBinary(first)) return undefined;
+  const type = await signatureOf({ chunks: [first.subarray(0, 64)] });
+  return type === 'image/jpeg' || type === 'image/webp' || type === 'image/gif' ? type : undefined;
+}
+
 async function typeOf(source: Source, file: Described): Promise<string> {
+  const photo = 'chunks' in source && source.chunks.length > 1 ? await photoTypeOf(source.chunks) : undefined;
+  if (photo) return photo;
   const start = await readStart(source, Math.min(file.size, HEAD));
   const signature = file.size === 0 ? undefined : (await signatureOf(source))?.split(';')[0];
   const text = signature && TEXT_SIGNATURE.test(signature) ? undefined : readAsText(start);

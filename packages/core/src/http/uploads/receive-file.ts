@@ -9,6 +9,9 @@ import type { Upload } from './upload.ts';
 /** A file of up to this many bytes stays in memory. */
 const MOST_IN_MEMORY = 256 * 1024;
 
+/** A file that came in a trickle would cost more for its chunks than for its bytes. */
+const FEW_CHUNKS = 8;
+
 async function openTemporary(upload: Upload): Promise<FileHandle> {
   const folder = upload.owner.tempDir ?? tmpdir();
   const path = join(folder, `formgate-${crypto.randomUUID()}`);
@@ -59,5 +62,5 @@ export async function receiveFile(
   } finally {
     await handle?.close();
   }
-  if (isKept && !handle) upload.content = { bytes: Buffer.concat(chunks) };
+  if (isKept && !handle) upload.content = { chunks: chunks.length > FEW_CHUNKS ? [Buffer.concat(chunks)] : chunks };
 }

@@ -57,12 +57,13 @@ export function fateOf(root: PlanNode, keys: readonly FormSegment[], isJson: boo
   }
 
   // The branches of nested `when`s lead to the same fields many times over.
-  const seen = Array.from({ length: keys.length + 1 }, () => new Set<PlanNode>());
+  const seen: PlanNode[][] = [];
 
   function visit(field: PlanNode, depth: number): void {
     for (const node of formsOf(field)) {
-      if (seen[depth].has(node)) continue;
-      seen[depth].add(node);
+      seen[depth] ??= [];
+      if (seen[depth].includes(node)) continue;
+      seen[depth].push(node);
       const isKeptWhole = !node.shaped && /any|array|object/.test(node.type);
       if (isKeptWhole && node.tail?.schemas.length) claim('web');
       else if (depth === keys.length) arrive(node, (item) => visit(item, depth));

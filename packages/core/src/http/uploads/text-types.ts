@@ -27,11 +27,13 @@ const BY_EXTENSION = new Map(
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const BINARY = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
 
+/** Most binary files show it at once. */
+export const isPlainlyBinary = (start: Buffer): boolean => !charsetOfMark(start) && start.subarray(0, 64).includes(0);
+
 /** The start of a file as text, good enough to see its shape whatever its code page; `undefined` if it is binary. */
 export function readAsText(start: Buffer): string | undefined {
+  if (isPlainlyBinary(start)) return undefined;
   const charset = charsetOfMark(start);
-  // Most binary files show it at once.
-  if (!charset && start.subarray(0, 64).includes(0)) return undefined;
   const text = withoutMark(charset?.startsWith('utf-16') ? new TextDecoder(charset).decode(start) : start.toString());
   return BINARY.test(text) ? undefined : text;
 }

@@ -7,7 +7,7 @@ import { FACTS, type FileFacts, type UploadedFile } from '../../values/files.ts'
 import { inspectContent } from './inspect.ts';
 
 /** Where a file's bytes are. A path that is not ours is another parser's, and is never removed. */
-export type Content = { bytes: Buffer } | { path: string; isOurs: boolean };
+export type Content = { chunks: Buffer[] } | { path: string; isOurs: boolean };
 
 export interface Owner {
   tempDir: string | undefined;
@@ -95,7 +95,7 @@ export class Upload {
     const { type } = await this.present(false);
     const content = this.readable();
     return new File(
-      ['bytes' in content ? (content.bytes as Uint8Array<ArrayBuffer>) : await openAsBlob(content.path)],
+      'chunks' in content ? (content.chunks as Uint8Array<ArrayBuffer>[]) : [await openAsBlob(content.path)],
       this.name,
       { type },
     );
@@ -116,14 +116,14 @@ export class Upload {
 
   async bytes(): Promise<Buffer> {
     const content = this.readable();
-    if ('bytes' in content) return Buffer.from(content.bytes);
+    if ('chunks' in content) return Buffer.concat(content.chunks);
     const handle = await this.openFile(content.path);
     return handle.readFile().finally(() => handle.close());
   }
 
   private async *chunks(): AsyncGenerator<Buffer> {
     const content = this.readable();
-    if ('bytes' in content) yield Buffer.from(content.bytes);
+    if ('chunks' in content) yield Buffer.concat(content.chunks);
     else yield* (await this.openFile(content.path)).createReadStream();
   }
 
@@ -180,7 +180,7 @@ export class Upload {
   async remove(): Promise<void> {
     const { content } = this;
     this.content = undefined;
-    if (!content || 'bytes' in content || !content.isOurs) return;
+    if (!content || 'chunks' in content || !content.isOurs) return;
     await Promise.all(this.opening);
     await rm(content.path, { force: true }).catch((error: Error) =>
       process.emitWarning(`formgate could not remove an upload: ${error.message}`),

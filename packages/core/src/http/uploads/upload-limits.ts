@@ -1,0 +1,29 @@
+import { childrenOf, type PlanNode } from '../../engine/plan.ts';
+import type { ReadLimits } from '../refusal.ts';
+import type { ReadSettings } from '../settings.ts';
+
+const known = new WeakMap<PlanNode, number[]>();
+
+/** The `maxSize` of each file field; of one in several branches, the largest. */
+function maxSizesOf(root: PlanNode): number[] {
+  const sizes = new Map<string, number>();
+  const seen = new Set<PlanNode>();
+  const visit = (node: PlanNode, levels: number): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
+    const name = `${levels} ${JSON.stringify(node.path)}`;
+    if (node.type === 'file' && node.most) sizes.set(name, Math.max(node.most.count, sizes.get(name) ?? 0));
+    for (const inner of [...childrenOf(node), ...node.alternatives]) visit(inner, levels);
+    if (node.lazy && levels < 3) visit(node.lazy(), levels + 1);
+  };
+  visit(root, 0);
+  return [...sizes.values()];
+}
+
+/** The limits for a multipart body: a field whose `maxSize` is above `file` widens the default `upload`. */
+export function uploadLimits({ limits, isUploadLimitSet }: ReadSettings, root: PlanNode): ReadLimits {
+  if (isUploadLimitSet) return limits;
+  if (!known.has(root)) known.set(root, maxSizesOf(root));
+  const more = (known.get(root) as number[]).reduce((sum, size) => (size > limits.file ? sum + size : sum), 0);
+  return more ? { ...limits, upload: limits.upload + more } : limits;
+}
