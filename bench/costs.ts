@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { median, takeTurns } from './turns.ts';
+import { median, startWorker, takeTurns } from './turns.ts';
 
 /** A figure that has a ceiling of its own, and no peer. */
 export interface Cost {
@@ -78,3 +78,18 @@ export async function compileTime(): Promise<Cost> {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** By how much a check's time and allocation grow when its input does tenfold, and its time then. */
+export interface Growth {
+  measure: string;
+  time: number;
+  memory: number;
+  milliseconds: number;
+}
+
+export const growths = (): Promise<Growth[]> =>
+  startWorker(
+    'scaling-worker.ts',
+    [],
+    ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'],
+  ).next();

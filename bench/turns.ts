@@ -38,9 +38,12 @@ export function pin({ pid }: ChildProcess): void {
   spawnSync('taskset', ['-pc', '0', String(pid)]);
 }
 
-export function startWorker(file: string, args: string[]): Worker {
-  const child = fork(new URL(file, import.meta.url), args, { env: { ...process.env, NODE_ENV: 'production' } });
-  const exited = once(child, 'exit').then(() => Promise.reject(new Error(`${args.join(' ')} stopped`)));
+export function startWorker(file: string, args: string[], flags: string[] = []): Worker {
+  const child = fork(new URL(file, import.meta.url), args, {
+    execArgv: [...process.execArgv, ...flags],
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  const exited = once(child, 'exit').then(() => Promise.reject(new Error(`${[file, ...args].join(' ')} stopped`)));
   exited.catch(() => {});
   return { child, next: async () => (await Promise.race([once(child, 'message'), exited]))[0] };
 }

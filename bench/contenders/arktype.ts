@@ -23,7 +23,7 @@ export default (): Contender => ({
       customer: { name: '2 <= string <= 50', email: 'string.email' },
       items: type({ sku: SKU, quantity: 'number.integer >= 1', price: 'number >= 0' }).array().atLeastLength(1),
     }),
-  errorsOf: (result) => (result instanceof type.errors ? result : undefined),
+  errorsOf: (result) => (result instanceof type.errors ? result.issues : undefined),
   messageOf: (error) => error.message,
   fieldOf: (error) => [...error.path].join('.'),
   dataOf: (result) => result,

@@ -1,5 +1,8 @@
-import { promises, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve, sep } from 'node:path';
+
+// Importing node:fs loads all of its parts, which every app would wait for and few need.
+const loadFs = (): typeof import('node:fs') => createRequire(process.execPath)('node:fs');
 
 /** The errors that a path can cause just by being what it is. */
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EINVAL', 'ERR_INVALID_ARG_VALUE'];
@@ -18,6 +21,7 @@ const isInside = (root: string, path: string): boolean => path.startsWith(root.e
 const isPlain = (path: string): boolean => path.length <= 4096 && !/(?:^|[\\/])\.\.(?:$|[\\/])|^[\\/]{2}/.test(path);
 
 function hasFileNow(root: string, path: string): boolean {
+  const { realpathSync, statSync } = loadFs();
   const realRoot = realpathSync.native(root);
   try {
     const real = realpathSync.native(resolve(root, path));
@@ -28,6 +32,7 @@ function hasFileNow(root: string, path: string): boolean {
 }
 
 async function hasFileLater(root: string, path: string): Promise<boolean> {
+  const promises = await import('node:fs/promises');
   const realRoot = await promises.realpath(root);
   return promises
     .realpath(resolve(root, path))

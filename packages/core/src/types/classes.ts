@@ -1,9 +1,9 @@
 import type { FieldData } from './data.ts';
-import type { Each, Entry } from './entries.ts';
+import type { Each, InnerEntry, OwnEntry } from './entries.ts';
 import type { Scan } from './facts.ts';
 
 type PropertyData<Rules, Details> = FieldData<
-  Entry<[], Scan<Rules, string>> | (Details extends { each: infer Item } ? Entry<[Each], Scan<Item, string>> : never)
+  OwnEntry<Scan<Rules, string>> | (Details extends { each: infer Item } ? InnerEntry<Each, Scan<Item, string>> : never)
 >;
 
 /** Whether a property may be missing is left to the class, since it may have an initial value. */

@@ -1,5 +1,5 @@
 import type { UploadedFile } from '../values/files.ts';
-import type { Each, Entries, Entry } from './entries.ts';
+import type { Each, Entries, Entry, EntryAt, InnerEntry } from './entries.ts';
 import type { FromSchema, IsUnion, Items, LazyOf, Nested, OneOf, Output } from './facts.ts';
 
 // From entries to the type of the data. `Own` is always a field's facts, and `Inside` the entries below it.
@@ -44,11 +44,11 @@ interface Scalars<Facts> {
   any: unknown;
 }
 
-type ItemEntry<Own> = Own extends Items<infer Rule> ? Entry<[Each], Rule extends 'int' ? 'is:int' : never> : never;
+type ItemEntry<Own> = Own extends Items<infer Rule> ? InnerEntry<Each, Rule extends 'int' ? 'is:int' : never> : never;
 
-type Below<E> = E extends Entry<readonly [unknown, ...infer Rest], infer Facts> ? Entry<Rest, Facts> : never;
-type OwnFacts<E> = E extends Entry<readonly [], infer Facts> ? Facts : never;
-type Deeper<E> = E extends Entry<readonly []> ? never : E;
+type Below<E> = E extends Entry ? EntryAt<E['rest'], E['facts']> : never;
+type OwnFacts<E> = E extends Entry<null> ? E['facts'] : never;
+type Deeper<E> = E extends Entry<null> ? never : E;
 
 type NestedData<Own> =
   Own extends Nested<infer Data> ? Data : Own extends LazyOf<infer Rules> ? DataOf<Rules, string> : never;
@@ -57,16 +57,16 @@ type NestedData<Own> =
 type Spread<Own> =
   Own extends Nested<infer Data>
     ? Data extends readonly (infer Item)[]
-      ? Entry<[Each], Nested<Item>>
+      ? InnerEntry<Each, Nested<Item>>
       : {
-          [Key in keyof Data]-?: Entry<
-            [Key],
+          [Key in keyof Data]-?: InnerEntry<
+            Key,
             Nested<Exclude<Data[Key], undefined>> | (object extends Pick<Data, Key> ? never : 'kept')
           >;
         }[keyof Data]
     : never;
 
-type KeyOf<E> = E extends Entry<readonly [infer Key extends string | Each, ...unknown[]]> ? Key : never;
+type KeyOf<E> = E extends Entry<string | Each> ? E['key'] : never;
 type ByKey<Inside> = { [E in Inside as KeyOf<E>]: Below<E> };
 
 type IsSure<E, Own = OwnFacts<E>> = 'dynamic' extends Own
@@ -85,7 +85,7 @@ type IsSure<E, Own = OwnFacts<E>> = 'dynamic' extends Own
         ? true
         : 'present' | 'nullable' extends Own
           ? true
-          : Has<E, Entry<readonly []>> extends true
+          : Has<E, Entry<null>> extends true
             ? false
             : // A parent that nobody declared is there if a field inside it is.
               [SureKeys<ByKey<Deeper<E>>>] extends [never]

@@ -84,19 +84,25 @@ type NamedFacts<Name extends string, Args, Custom, Key = Normalize<Name>, Rule =
     : Misspelt<Name>
   : [Rule] extends [string extends Custom ? never : Custom]
     ? never
-    : RuleFacts<Rule & RuleName, Args>;
+    : // `Rule & RuleName` would have the compiler work out the facts of every rule, for each new argument.
+      Rule extends RuleName
+      ? RuleFacts<Rule, Args>
+      : never;
+
+type IsAmong<Name extends string, Rules> = [Extract<Resolve<Normalize<Trim<Name>>>, Rules>] extends [never]
+  ? false
+  : true;
+
+/** Indexing a tuple keeps this out of tail position, where the compiler would not remember it. */
+type BareFacts<Name extends string, Custom> = [NamedFacts<Trim<Name>, never, Custom>][0];
 
 type PieceFacts<Piece extends string, Custom, Args> = Piece extends `${infer Name}:${infer Text}`
-  ? NamedFacts<Trim<Name>, SplitArgs<Text>, Custom>
+  ? IsAmong<Name, 'in' | 'minSize' | 'maxSize'> extends true
+    ? NamedFacts<Trim<Name>, SplitArgs<Text>, Custom>
+    : BareFacts<Name, Custom>
   : NamedFacts<Trim<Piece>, Args, Custom>;
 
-type IsPattern<Piece> = Piece extends `${infer Name}:${string}`
-  ? [Resolve<Normalize<Trim<Name>>>] extends [never]
-    ? false
-    : Resolve<Normalize<Trim<Name>>> extends 'regex' | 'notRegex'
-      ? true
-      : false
-  : false;
+type IsPattern<Piece> = Piece extends `${infer Name}:${string}` ? IsAmong<Name, 'regex' | 'notRegex'> : false;
 
 type Flag = 'd' | 'g' | 'i' | 'm' | 's' | 'u' | 'v' | 'y';
 

@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import type { Issue, Messages, Result, Success } from '../engine/result.ts';
 import type { Options } from '../options.ts';
 import type { DataOf, DataWith, EntriesOf, MaybeData } from './data.ts';
-import type { Entry, Unknowable } from './entries.ts';
+import type { Entry, OwnEntry, PathOf, Unknowable } from './entries.ts';
 import type { CustomKey, Misspelt, Scan } from './facts.ts';
 import type { Definition } from './notation.ts';
 import type { Extended, OmitPaths, Patch, PathIn, PickPaths, WithWebFiles } from './reshape.ts';
@@ -92,7 +92,7 @@ export type Infer<Rules> = Rules extends { readonly '~data': infer Data } ? Data
 
 export type ValueData<Rules, O = Options> = O extends { separators: object }
   ? unknown
-  : MaybeData<Entry<[], Scan<Rules, CustomOf<O>>>>;
+  : MaybeData<OwnEntry<Scan<Rules, CustomOf<O>>>>;
 export type ValueResult<Rules, O = Options> =
   Success<ValueData<Rules, O>> | { ok: false; data: undefined; errors: Messages; issues: Issue[] };
 
@@ -167,7 +167,7 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
 type ExtendedBy<Data, Rules, O> = Extended<
   Data,
   DataFor<Rules, O>,
-  Rules extends { readonly '~data': infer Added } ? TopPaths<keyof Added> : Exclude<EntriesWith<Rules, O>['path'], []>
+  Rules extends { readonly '~data': infer Added } ? TopPaths<keyof Added> : Exclude<PathOf<EntriesWith<Rules, O>>, []>
 >;
 type TopPaths<Key> = Key extends unknown ? [Key] : never;
 
