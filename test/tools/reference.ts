@@ -53,7 +53,7 @@ function readFamily(family: string): Documented[] {
     if (ts.isPropertyAssignment(node) && node.initializer.getText().startsWith('define(')) {
       const name = node.name.getText();
       const comment = text.slice(node.getFullStart(), node.getStart()).replace(/^\s*\/\*\*|\*\/\s*$|^\s*\* /gm, '');
-      const [summary, example] = comment.split('@example').map((part) => part.trim().replaceAll('\n', ' '));
+      const [summary, example] = comment.split(/\s@example /).map((part) => part.trim().replaceAll('\n', ' '));
       found.push({ rule: RULES[name as keyof typeof RULES], family, summary, example: readExample(name, example) });
     } else ts.forEachChild(node, visit);
   };

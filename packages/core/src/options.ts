@@ -176,16 +176,16 @@ const group = (name: string, shapes: Record<string, Shape>): Shape => [
 const text = ofType('string');
 const flag = ofType('boolean');
 const callback = ofType('function');
-const texts = mapOf(text);
-const textOrTexts = mapOf([(value) => isText(value) || texts[0](value), 'a string or an object of strings']);
+export const texts: Shape = mapOf(text);
+export const textOrTexts: Shape = [(value) => isText(value) || texts[0](value), 'a string or an object of strings'];
 const mark: Shape = [(value) => isText(value) && value !== '', 'a character'];
 const size: Shape = [(value) => toBytes(value) !== undefined, 'a size such as "2mb"'];
 const isCatalogue = (value: Unchecked): boolean => isText(value?.locale) && isRecord(value.messages);
 
 const SHAPES: Record<keyof Options, Shape> = {
   messages: texts,
-  fieldMessages: textOrTexts,
-  labels: textOrTexts,
+  fieldMessages: mapOf(textOrTexts),
+  labels: mapOf(textOrTexts),
   locales: [(value) => typeof value === 'object' && Object.values(value ?? [0]).every(isCatalogue), 'catalogues'],
   locale: ofType('string', 'function'),
   translate: callback,

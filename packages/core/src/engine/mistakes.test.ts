@@ -3,6 +3,10 @@ import { field, RulesetError, ruleset, when } from '../index.ts';
 
 test.each([
   [{ a: 'requird' }, {}, 'field "a": unknown rule "requird"; did you mean "required"?'],
+  [{ a: 'toDate|escapeJs' }, {}, /"toDate" and "escapeJs" each rewrite/],
+  [[{ param: { toString: 1 } }], {}, /"param" must be a name/],
+  [[{ param: 'a', check: 'in', options: { values: [[{ toString: 1 }]] } }], {}, /cannot take an object/],
+  [[{ param: 'a', label: { en: {} } }], {}, /"label" must be a string/],
   [{ a: 'mobile' }, {}, /cnMobile/],
   [{ age: 'min:18' }, {}, /^field "age": "min:18" needs a type; add "int".*"minLength"/],
   [{ a: 'digits|max:4' }, {}, /needs a type.*maxLength/],

@@ -150,6 +150,10 @@ export function planChecks(node: PlanNode, uses: ScopedUse[], finish: Tail['fini
     else if (use.kind === 'transform') tail.outputs.push(use.run);
   }
   tail.checks.push(...custom);
+  const outputs = node.rules.filter(({ rule }) => rule.role === 'output').map(({ rule }) => rule.name);
+  if (outputs.length > 1 && outputs.includes('toDate')) {
+    throw new RulesetError(`"${outputs[0]}" and "${outputs[1]}" each rewrite the date's text; remove one`);
+  }
   node.checks.sort((a, b) => Number(b.fatal) - Number(a.fatal));
   node.wrongType = describeWrongType(stated, node);
   const isObserved = node.shared.observed && !node.shaped && !node.lazy;

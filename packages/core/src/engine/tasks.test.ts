@@ -171,3 +171,7 @@ test('parse throws a ValidationError that says everything on one line', () => {
     errors: { a: ['a is required'] },
   });
 });
+
+test('blank text that a schema hands back is left out, and meets no output filter', () => {
+  expect(ruleset({ a: ['toDate', z.any()] }).parse({ a: ' ' })).toEqual({});
+});

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { describeField } from '../notation/path.ts';
 import type { Finisher } from '../notation/spec.ts';
 import type { Unchecked } from '../options.ts';
+import { isBlank } from '../values/text.ts';
 import { callCheck, isPromise, recordVerdict, refusePromise } from './call-check.ts';
 import { causeOf, type PlanNode, type Tail } from './plan.ts';
 import { compareOrders, type Key, type Run } from './run.ts';
@@ -79,6 +80,9 @@ function* work(task: Task, tail: Tail): Generator<unknown, void, Unchecked> {
     recordVerdict(check, yield callCheck(check, empty && !tail.schemas.length ? empty.checked : task.value, run), run);
     if (run.failures && (node.bail || 'ask' in check)) return;
   }
+  // A schema may hand back blank text as it came, which is nothing for an output filter to work on.
+  if (empty && !node.fallback && tail.outputs.length && typeof task.value === 'string' && isBlank(task.value))
+    task.value = undefined;
   if (run.failures || task.value === undefined || task.value === null) return;
   if (tail.finish) {
     const options = { ...node.scope.options, ...run.env.call, locale: run.env.locale?.() };

@@ -3,6 +3,7 @@ import type { Options } from '../options.ts';
 import type { Rule } from '../rules/definition.ts';
 import { isList } from '../rules/params.ts';
 import { findRule } from '../rules/registry.ts';
+import { isRecord } from '../values/records.ts';
 import { findCustom, findPluginRule, refuseExcluded, refuseUnknown } from './rule-names.ts';
 import type { Call, Use } from './spec.ts';
 import { didYouMean } from './suggest.ts';
@@ -41,6 +42,9 @@ function bindArgs(rule: Rule, call: Call): Record<string, unknown> {
   for (const [name, spec] of Object.entries(rule.params)) {
     const isMissing = args[name] === undefined || (isList(spec) && [args[name]].flat().length === 0);
     if (isMissing && !/[?*]$/.test(spec)) throw new RulesetError(`"${rule.name}" needs its ${name}; ${usage(rule)}`);
+    if (rule.name !== 'default' && [args[name]].flat(Infinity).some(isRecord)) {
+      throw new RulesetError(`"${rule.name}" cannot take an object as its ${name}; ${usage(rule)}`);
+    }
   }
   return args;
 }

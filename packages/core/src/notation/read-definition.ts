@@ -7,6 +7,8 @@ import {
   type Options,
   ofType,
   type Shape,
+  textOrTexts,
+  texts,
   type Unchecked,
 } from '../options.ts';
 import { isRecord } from '../values/records.ts';
@@ -94,9 +96,9 @@ const names: Shape = [(value) => [value].flat().every((name) => typeof name === 
 
 export const DETAIL_SHAPES: Record<string, Shape> = {
   on: names,
-  label: ofType('string', 'object'),
+  label: textOrTexts,
   message: ofType('string'),
-  messages: [isRecord, 'an object'],
+  messages: texts,
   name: ofType('string'),
 };
 
@@ -110,7 +112,7 @@ const ENTRY_SHAPES: Record<string, Shape> = {
 export const listOn = (on?: string | readonly string[]): FieldDetails => (on === undefined ? {} : { on: [on].flat() });
 
 function readListEntry(entry: Unchecked, options: Options): FieldSpec[] {
-  at(`field "${entry.param}"`, () => checkShapes(entry, ENTRY_SHAPES));
+  at(`field ${JSON.stringify(entry.param)}`, () => checkShapes(entry, ENTRY_SHAPES));
   const { param, check = '', on, ...details } = entry;
   return [param].flat().map((path) => readField(path, check, options, { ...details, ...listOn(on) }));
 }

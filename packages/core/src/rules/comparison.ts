@@ -49,7 +49,8 @@ function holds({ value }: { value: unknown }, field: Field): Test {
 function holdsSchema({ value }: { value: unknown }, field: Field): JsonSchema | undefined {
   if (field.type !== 'array') return { pattern: escapeRegExp(String(value)) };
   const item = field.each && choices([field.each.toValue(value)], field.each, true);
-  return item && { contains: item };
+  // ajv lets an empty array through `contains` if the one before it in a list passed.
+  return item && { contains: item, minItems: 1 };
 }
 
 function isDistinct(items: unknown[], field: Field): boolean {
