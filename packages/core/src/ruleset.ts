@@ -1,3 +1,4 @@
+import { checkOptions } from './check-options.ts';
 import { Checker } from './engine/checker.ts';
 import { checkerCache } from './engine/checker-cache.ts';
 import type { Result } from './engine/result.ts';
@@ -8,7 +9,7 @@ import { EACH, type Path, parsePath } from './notation/path.ts';
 import { readDefinition, toGroup } from './notation/read-definition.ts';
 import { type Entry, type Group, IO, makeGroup, marked, type Selection, type Settings } from './notation/spec.ts';
 import { writeJson } from './notation/write-json.ts';
-import { checkOptions, mergeOptions, type Options, type Unchecked } from './options.ts';
+import { mergeOptions, type Options, type Unchecked } from './options.ts';
 import type { Ruleset, RulesetMaker } from './types/ruleset.ts';
 
 /** The way in for `checkAsync`, Standard Schema and `bindForm`: under Node, a web File's content can be read. */

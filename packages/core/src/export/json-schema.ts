@@ -1,4 +1,5 @@
-import { type Options, oneOf } from '../options.ts';
+import { oneOf } from '../check-options.ts';
+import type { Options } from '../options.ts';
 import type { JsonSchema } from '../rules/definition.ts';
 import type { Definition } from '../types/notation.ts';
 import { checkerOf } from './outline.ts';

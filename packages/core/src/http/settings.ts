@@ -1,5 +1,6 @@
+import { checkOptions, ofType, oneOf, type Shape, whole } from '../check-options.ts';
 import { FROM_SHAPE, type Source } from '../input/sources.ts';
-import { checkOptions, type Options, ofType, oneOf, type Shape, whole } from '../options.ts';
+import type { Options } from '../options.ts';
 import { toBytes } from '../values/bytes.ts';
 import { resolveCharset } from './charsets.ts';
 import type { ReadLimits } from './refusal.ts';

@@ -1,4 +1,4 @@
-import type { Shape } from '../options.ts';
+import type { Shape } from '../check-options.ts';
 
 export type Source = 'body' | 'query' | 'params' | 'headers';
 

@@ -1,6 +1,7 @@
+import { checkShapes } from '../check-options.ts';
 import { type Collector, makeCollector } from '../collector.ts';
 import { RulesetError } from '../errors.ts';
-import { checkShapes, type Label, mergeOptions, type Options, type Unchecked } from '../options.ts';
+import { type Label, mergeOptions, type Options, type Unchecked } from '../options.ts';
 import type { RuleDecorator } from '../types/classes.ts';
 import type { FieldRules } from '../types/notation.ts';
 import { writePath } from './path.ts';

@@ -1,16 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { checkShapes, ofType, type Shape, textOrTexts, texts } from '../check-options.ts';
 import { at, RulesetError } from '../errors.ts';
-import {
-  type CheckFunc,
-  checkShapes,
-  mergeOptions,
-  type Options,
-  ofType,
-  type Shape,
-  textOrTexts,
-  texts,
-  type Unchecked,
-} from '../options.ts';
+import { type CheckFunc, mergeOptions, type Options, type Unchecked } from '../options.ts';
 import { isRecord } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
 import { parseRuleString } from './parse-rule-string.ts';

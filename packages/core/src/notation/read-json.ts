@@ -1,13 +1,6 @@
+import { checkOptions, checkShapes, ofType, type Shape } from '../check-options.ts';
 import { at, RulesetError } from '../errors.ts';
-import {
-  checkOptions,
-  checkShapes,
-  mergeOptions,
-  type Options,
-  ofType,
-  type Shape,
-  type Unchecked,
-} from '../options.ts';
+import { mergeOptions, type Options, type Unchecked } from '../options.ts';
 import { decodeFile, withoutMark } from '../values/decode.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
 import { isRecord } from '../values/records.ts';
