@@ -79,6 +79,49 @@ test('any split of a body into chunks gives one result', { timeout }, async () =
   );
 });
 
+const [DELIMITER, FILE, TEXT] = [
+  `\r\n--${BOUNDARY}`,
+  ...['"f"; filename="a"', '"a"'].map((name) => `\r\nContent-Disposition: form-data; name=${name}`),
+];
+
+test.each([
+  [
+    'a file after the last boundary',
+    `${DELIMITER}${TEXT}\r\n\r\na${DELIMITER}--${DELIMITER}${DELIMITER}${FILE}\r\n\r\na`,
+  ],
+  ['a boundary among the headers of a file', `${DELIMITER}${FILE}${DELIMITER}\r\n\r\n--\r\n`],
+  ['the same, cut off', `${DELIMITER}${FILE}${DELIMITER}\r\n\r\n--`],
+])('%s is a 400', async (_, body) => {
+  expect((await send(await NODE.serve(rules), { type: MULTIPART, body })).status).toBe(400);
+});
+
+test('boundaries in any place give one answer, however the body is split', { timeout }, async () => {
+  const url = await NODE.serve(rules);
+  const pieces = [
+    DELIMITER,
+    `${DELIMITER}--`,
+    DELIMITER + FILE,
+    ...[FILE, TEXT].map((head) => `${DELIMITER}${head}\r\n\r\n`),
+    '\r\n',
+    '\r\n\r\n',
+    '--',
+    '-',
+    '\r',
+    'a',
+  ];
+  await holds(
+    fc.asyncProperty(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7 }), async (body) => {
+      const [whole, split] = await Promise.all(
+        [body.join(''), body].map((sent) =>
+          send(url, { type: MULTIPART, body: sent, signal: AbortSignal.timeout(10_000) }),
+        ),
+      );
+      expect([split.status, split.data]).toEqual([whole.status, whole.data]);
+      expect([200, 400, 422]).toContain(whole.status);
+    }),
+  );
+});
+
 test.each(ALL)(
   '$name: any bytes under any Content-Type give 2xx or 4xx, and change no prototype',
   { timeout },
@@ -127,7 +170,8 @@ test.each(ALL)(
     const random = fc.record({ type, headers, body: fc.oneof(fc.uint8Array().map(Buffer.from), spelt(pieces, 20)) });
     await holds(
       fc.asyncProperty(fc.oneof(damaged, random), async (request) => {
-        expect([200, 400, 413, 415, 422]).toContain((await send(url, request)).status);
+        const { status } = await send(url, { ...request, signal: AbortSignal.timeout(10_000) });
+        expect([200, 400, 413, 415, 422]).toContain(status);
         expect([{}.x, [].x]).toEqual([undefined, undefined]);
       }),
     );

@@ -8,11 +8,12 @@ export const BOUNDARY = 'formgate-boundary';
 export const MULTIPART = `multipart/form-data; boundary=${BOUNDARY}`;
 
 /** Sends exactly these bytes and headers. A `body` that is an array goes chunked, a piece at a time. */
-export async function send(url, { method = 'POST', type, body, headers = {} } = {}) {
+export async function send(url, { method = 'POST', type, body, headers = {}, signal } = {}) {
   const length = body === undefined || Array.isArray(body) ? {} : { 'content-length': Buffer.byteLength(body) };
   const chunked = Array.isArray(body) && { 'transfer-encoding': 'chunked' };
   const req = request(url, {
     method,
+    signal,
     headers: { ...(type && { 'content-type': type }), ...length, ...chunked, ...headers },
   });
   const replied = once(req, 'response');

@@ -69,7 +69,8 @@ function readUses(rules: unknown, options: Options, details: FieldDetails, named
 }
 
 const withMessage = (uses: Use[], message?: string): Use[] =>
-  message === undefined ? uses : uses.map((use) => ({ message, ...use }));
+  // Stored rules often have a blank where nobody wrote a message.
+  message?.trim() ? uses.map((use) => ({ message, ...use })) : uses;
 
 export function readField(
   path: string,

@@ -108,3 +108,7 @@ test.each([
 ])('code cannot be written, case %#', (rules) =>
   expect(() => JSON.stringify(ruleset(rules))).toThrow(/cannot be written as JSON/),
 );
+
+test('a blank message leaves the default', () => {
+  expect(fromJson('[{"id":"v","rules":["required"],"message":""}]').check({}).errors).toEqual({ v: ['v is required'] });
+});
