@@ -14,10 +14,35 @@ interface HeaderParser {
 
 /** Finds the boundaries, and hands what lies between them to `_cb`. */
 interface Search {
-  push(chunk: Buffer, from: number): void;
+  matches: number;
+  _needle: Buffer;
+  /** How many bytes at the end of the last chunk may have begun a boundary. */
+  _lookbehindSize: number;
+  _cb(isBoundary: boolean, chunk: Buffer | undefined, from: number, to: number, isSafe: boolean): void;
+  push(chunk: Buffer): void;
   destroy(): void;
 }
-type RealSearch = Search & { matches: number; _cb(isBoundary: boolean, ...rest: unknown[]): void };
+
+type Input = Pick<Search, 'push' | 'destroy'>;
+
+/** Node's own search is three times as quick, so busboy's is left only the ends of chunks. */
+function feed(search: Search, chunk: Buffer): void {
+  const { length } = search._needle;
+  let from = 0;
+  while (chunk.length - from > length) {
+    if (search._lookbehindSize > 0) {
+      search.push(chunk.subarray(from, from + length));
+      from += length;
+      continue;
+    }
+    const found = chunk.indexOf(search._needle, from);
+    const to = found < 0 ? chunk.length - length : found;
+    if (found >= 0) search.matches++;
+    search._cb(found >= 0, to > from ? chunk : undefined, from, to, true);
+    from = found < 0 ? to : to + length;
+  }
+  if (from < chunk.length) search.push(chunk.subarray(from));
+}
 
 /** With less room, each chunk from the socket would pause it. */
 const BUFFERED = 256 * 1024;
@@ -29,8 +54,10 @@ const Multipart = busboy({ headers: { 'content-type': 'multipart/form-data; boun
 class Parser extends Multipart {
   // These are first set by busboy's constructor.
   declare private headerParser: HeaderParser | null;
-  declare private search: RealSearch;
-  declare private input: Search;
+  declare private search: Search;
+  declare private input: Input;
+  /** From then on, boundaries are only counted. */
+  declare private isOver: boolean;
   /** Until the header parser has come into sight. */
   private rewrite: Rewrite | undefined;
 
@@ -52,33 +79,30 @@ class Parser extends Multipart {
     this.rewrite = undefined;
   }
 
-  get _bparser(): Search {
+  get _bparser(): Input {
     return this.input;
   }
 
-  /**
-   * busboy replaces its search at the last boundary, yet goes on parsing the rest of that one chunk. Here the search
-   * stays, and from then on only counts.
-   */
-  set _bparser(replacement: Search) {
-    const { search } = this;
-    if (search) {
-      search._cb = () => {};
-      this.input = { push: (chunk, from) => search.push(chunk, from), destroy() {} };
-    } else this.watch(replacement as RealSearch);
+  set _bparser(replacement: Input) {
+    if (!this.search) this.watch(replacement as Search);
+    // busboy drops its search at the last boundary, yet would go on parsing the rest of that chunk.
+    else this.isOver = true;
   }
 
-  /** A boundary among a part's headers would leave busboy with a file that never ends. */
-  private watch(search: RealSearch): void {
+  private watch(search: Search): void {
     const proceed = search._cb;
-    search._cb = (isBoundary, ...rest) => {
-      proceed(isBoundary, ...rest);
+    search._cb = (isBoundary, chunk, from, to, isSafe) => {
+      if (this.isOver) return;
+      proceed(isBoundary, chunk, from, to, isSafe);
       if (!isBoundary || !this.headerParser) return;
-      search._cb = () => {};
+      // A boundary among a part's headers would leave busboy with a file that never ends.
+      this.isOver = true;
       this.emit('error', new Error('Malformed part header'));
     };
     this.search = search;
-    this.input = search;
+    this.isOver = false;
+    // Destroying the search would reset its count.
+    this.input = { push: (chunk) => feed(search, chunk), destroy: () => this.isOver || search.destroy() };
   }
 
   /** How many have been found so far. */

@@ -37,8 +37,8 @@ export function parseHeaderValue(header: string): HeaderValue {
     end = isQuoted ? closingQuote(header, from + 1) : header.indexOf(';', from);
     if (end < 0 && isQuoted) break;
     if (end < 0) end = header.length;
-    const text = isQuoted ? header.slice(from + 1, end).replaceAll('\\"', '"') : header.slice(from, end).trim();
-    if (!params.has(name)) params.set(name, text);
+    const text = isQuoted ? header.slice(from + 1, end) : header.slice(from, end).trim();
+    if (!params.has(name)) params.set(name, isQuoted && text.includes('\\') ? text.replaceAll('\\"', '"') : text);
   }
   return { value, params };
 }

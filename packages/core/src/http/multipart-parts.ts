@@ -41,7 +41,8 @@ export function withoutFolders(filename: string): string {
   return name === '.' || name === '..' ? '' : name;
 }
 
-function readHead(headers: RawHeaders): PartHead | Refusal {
+/** The whole of `readHead`, without its fast path. */
+export function readHeadInFull(headers: RawHeaders): PartHead | Refusal {
   const { value, params } = parseHeaderValue(headers['content-disposition']?.[0] ?? '');
   const written = params.get('name');
   if (value !== 'form-data' || written === undefined)
@@ -60,6 +61,17 @@ function readHead(headers: RawHeaders): PartHead | Refusal {
   }
   const type = headers['content-type'] && parseHeaderValue(headers['content-type'][0]);
   return { name, filename, type: type?.value, charset: type?.params.get('charset') };
+}
+
+/** Most parts are spelt as a browser does, with plain names and at most a plain type. */
+export function readHead(headers: RawHeaders): PartHead | Refusal {
+  const match = /^form-data; name="([\w.[\]-]+)"(?:; filename="([\w. -]+)")?$/.exec(
+    headers['content-disposition']?.[0] ?? '',
+  );
+  const type = headers['content-type']?.[0];
+  if (!match || headers['content-transfer-encoding'] || (type !== undefined && !/^[a-z]+\/[a-z\d.+-]+$/.test(type)))
+    return readHeadInFull(headers);
+  return { name: match[1], filename: match[2], type, charset: undefined };
 }
 
 // What busboy is told of every part, so that it hands over the bytes as they are.

@@ -44,7 +44,8 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
   const pairs: Pair[] = [];
   const receiving: Promise<void>[] = [];
   const used = { body: 0, names: 0, files: 0, fields: 0, bytes: 0 };
-  const fates = new WeakMap<PartHead, Fate>();
+  /** Of the part being read, unless it is plain text. */
+  let current: Fate | undefined;
   let pump: Pump | undefined;
   let isOver = false;
 
@@ -74,11 +75,9 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
       if (isOver) return false;
       const isJson = holdsJson(part.type, part.filename);
       const isPlainText = part.filename === undefined && (part.type ?? 'text/plain') === 'text/plain';
-      if (isPlainText) return false;
-      const fate = fateOf(root, keys, isJson);
-      fates.set(part, fate);
+      current = isPlainText ? undefined : fateOf(root, keys, isJson);
       // Without a filename, a part is a file only for a field that asks for one.
-      return Boolean(part.filename) || fate.asked;
+      return current !== undefined && (Boolean(part.filename) || current.asked);
     }
 
     function text(part: PartHead, bytes: Buffer): void {
@@ -86,7 +85,7 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
       spend('body', bytes.length);
       if (isOver) return;
       let value: unknown = part.filename === '' && bytes.length === 0 ? undefined : decodePart(part, bytes);
-      if (fates.get(part)?.use === 'json' && typeof value === 'string' && value.trim() !== '') {
+      if (current?.use === 'json' && typeof value === 'string' && value.trim() !== '') {
         const parsed = parseJsonText(value, `the part "${clip(part.name, 40)}"`);
         if (parsed instanceof Refusal) value = parsed;
       }
@@ -95,7 +94,7 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
     }
 
     async function file(part: PartHead, content: Readable): Promise<void> {
-      const fate = fates.get(part) as Fate;
+      const fate = current as Fate;
       const index = pairs.push([part.name, undefined]) - 1;
       if (part.filename) spend('files', 1);
       const upload = files.add(withoutFolders(part.filename ?? ''), part.type ?? 'application/octet-stream');

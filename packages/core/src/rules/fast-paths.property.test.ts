@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds, spelt, timeout } from '../../testing/seeded.ts';
 import { checkerOf } from '../export/outline.ts';
+import { readHead, readHeadInFull } from '../http/multipart-parts.ts';
 import { unescapeInFull, unescapeUtf8 } from '../http/parse-form.ts';
 import { checkValue, field, ruleset } from '../index.ts';
 import { nestForm, nestInFull, topNames } from '../input/nest-form.ts';
@@ -135,6 +136,20 @@ test("a form's escapes", { timeout }, () => {
     unescapeUtf8,
     unescapeInFull,
   );
+});
+
+test("a part's headers", { timeout }, () => {
+  const name = spelt(['a', 'a', '[0]', '.', ' ', '"', '%22', '\\', ';'], 3);
+  const disposition = fc
+    .tuple(name, fc.option(name))
+    .map(([field, file]) => [`form-data; name="${field}"${file === null ? '' : `; filename="${file}"`}`]);
+  const type = fc.constantFrom(['image/png'], ['Image/PNG'], ['text/plain; charset=utf-8'], ['']);
+  const shapes = {
+    'content-disposition': disposition,
+    'content-type': type,
+    'content-transfer-encoding': fc.constant(['base64']),
+  };
+  agree(fc.record(shapes, { requiredKeys: ['content-disposition'] }), readHead, readHeadInFull);
 });
 
 test('flat forms', { timeout }, () => {

@@ -55,16 +55,17 @@ async function signatureOf(source: Source): Promise<string | undefined> {
   }
 }
 
-/** Most uploads are photos, whose first bytes say all, so that their chunks need not be copied into one. */
-async function photoTypeOf([first]: Buffer[]): Promise<string | undefined> {
+/** Most uploads are pictures whose first bytes say all, so that their chunks need not be copied into one. */
+function pictureTypeOf([first]: Buffer[]): string | undefined {
   if (first.length < 64 || !isPlainlyBinary(first)) return undefined;
-  const type = await signatureOf({ chunks: [first.subarray(0, 64)] });
-  return type === 'image/jpeg' || type === 'image/webp' || type === 'image/gif' ? type : undefined;
+  const start = first.toString('latin1', 0, 12);
+  if (/^\xff\xd8\xff[^\xf7]/.test(start)) return 'image/jpeg';
+  return start.startsWith('GIF8') ? 'image/gif' : /^RIFF.{4}WEBP/s.test(start) ? 'image/webp' : undefined;
 }
 
 async function typeOf(source: Source, file: Described): Promise<string> {
-  const photo = 'chunks' in source && source.chunks.length > 1 ? await photoTypeOf(source.chunks) : undefined;
-  if (photo) return photo;
+  const picture = 'chunks' in source && source.chunks.length > 1 ? pictureTypeOf(source.chunks) : undefined;
+  if (picture) return picture;
   const start = await readStart(source, Math.min(file.size, HEAD));
   const signature = file.size === 0 ? undefined : (await signatureOf(source))?.split(';')[0];
   const text = signature && TEXT_SIGNATURE.test(signature) ? undefined : readAsText(start);

@@ -25,6 +25,26 @@ async function openTemporary(upload: Upload): Promise<FileHandle> {
 }
 
 /**
+ * Gives the next chunk, or `null` at the end. The stream's own iterator takes longer to set up than a small file does to
+ * arrive, and would destroy a stream that busboy may still be writing to.
+ */
+function readerOf(content: Readable): () => Promise<Buffer | null> | Buffer | null {
+  let wake: (() => void) | undefined;
+  const onChange = (): void => wake?.();
+  content.on('readable', onChange).on('close', onChange);
+  return function next(): Promise<Buffer | null> | Buffer | null {
+    if (content.readableEnded) return null;
+    if (content.destroyed) throw content.errored ?? new Error('the file was cut off');
+    return (
+      content.read() ??
+      new Promise<void>((resolve) => {
+        wake = resolve;
+      }).then(next)
+    );
+  };
+}
+
+/**
  * Reads a file part to its end, storing it if the rules want it and only while it is within its field's `maxSize`.
  * Waiting for each write is what holds the sender back.
  */
@@ -40,8 +60,8 @@ export async function receiveFile(
   let chunks: Buffer[] = [];
   let handle: FileHandle | undefined;
   try {
-    // Leaving the loop early must not destroy the stream, which busboy may still be writing to.
-    for await (const chunk of content.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    const next = readerOf(content);
+    for (let chunk = await next(); chunk; chunk = await next()) {
       upload.size += chunk.length;
       count?.(chunk.length);
       if (isKept && upload.size > most) {
