@@ -58,7 +58,7 @@ export async function compileTime(): Promise<Cost> {
   mkdirSync(folder, { recursive: true });
   const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
   try {
-    const rounds = await takeTurns(['with', 'without'], 3, (name) => {
+    const rounds = await takeTurns(['with', 'without'], 5, (name) => {
       writeFileSync(join(folder, 'routes.ts'), routes(name === 'with'));
       const start = performance.now();
       execFileSync(

@@ -43,7 +43,7 @@ const TARGETS: [framework: string, workload: string, target: number][] = [
   ['Koa', 'order', 1.25],
 ];
 
-const ROUNDS = 9;
+const [ROUNDS, WARM_UP_SECONDS] = [15, 8];
 
 /** Requests a second. */
 async function load(url: string, folder: string, type: string, seconds: number): Promise<number> {
@@ -86,7 +86,7 @@ async function compare(framework: string, workload: string, target: number, fold
         fetch(url, { method: 'POST', headers: { 'content-type': type }, body: encode(data) as string });
       deepStrictEqual(await (await post(make(0))).json(), { age: workload === 'order' ? 100 : 18 });
       deepStrictEqual((await post(invalid(0))).status, stack === 'drain' ? 200 : 422);
-      await load(url, folder, type, 3);
+      await load(url, folder, type, WARM_UP_SECONDS);
     }
     const rounds = await takeTurns(Object.keys(stacks), ROUNDS, (name) => load(urls[name], folder, type, 1));
     return Object.keys(stacks)
