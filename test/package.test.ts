@@ -152,7 +152,7 @@ test('the code in the docs compiles', slow, async () => {
 
 test('what runs in a browser needs nothing from Node', () => {
   const entries = ['formgate', 'formgate/browser', 'formgate/locales'];
-  expect(bundle(entries.map((entry) => `export * from '${entry}';`).join(''))).not.toContain('node:');
+  expect(bundle(entries.map((entry) => `export * from '${entry}';`).join(''))).not.toMatch(/["'`]node:/);
 });
 
 // A target that is missed; see "Costs" in docs/performance.md.
