@@ -23,8 +23,8 @@ export default defineConfig({
     // Each file adds to the time of an import, so what every ruleset needs is one, and what every request needs another.
     codeSplitting: {
       groups: [
-        { name: 'engine', test: /core.src.(?:ruleset|makers|shared-exports)\.ts$/, priority: 1 },
-        { name: 'server', test: /core.src.(?:http.validator|server.exports)\.ts$/ },
+        { name: 'engine', test: /core.src.(?:api.ruleset|api.makers|shared-exports)\.ts$/, priority: 1 },
+        { name: 'server', test: /core.src.(?:http.route.validator|server-exports)\.ts$/ },
       ],
     },
   },

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { ruleset } from 'formgate';
 import { describe, expect, test } from 'vitest';
-import { parseForm } from '../packages/core/src/http/parse-form.ts';
-import { readSettings } from '../packages/core/src/http/settings.ts';
+import { parseForm } from '../packages/core/src/http/body/parse-form.ts';
+import { readSettings } from '../packages/core/src/http/settings/settings.ts';
 import { form, send } from './support/requests.ts';
 import { ALL } from './support/servers.ts';
 

@@ -7,8 +7,8 @@ import {
   fromJsonWith,
   type Model,
   modelWith,
-} from './makers.ts';
-import { rulesetMaker } from './ruleset.ts';
+} from './api/makers.ts';
+import { rulesetMaker } from './api/ruleset.ts';
 import type { RulesetMaker } from './types/ruleset.ts';
 
 export * from './shared-exports.ts';

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { sendReply } from './http/reply.ts';
-import type { RequestOptions } from './http/settings.ts';
-import { makeValidate } from './http/validator.ts';
+import { sendReply } from './http/reply/reply.ts';
+import type { ValidateMembers } from './http/route/validate-types.ts';
+import { makeValidate } from './http/route/validator.ts';
+import type { RequestOptions } from './http/settings/settings.ts';
 import type { NoOptions, Over } from './types/ruleset.ts';
-import type { ValidateMembers } from './types/validate.ts';
 
-export * from './server/exports.ts';
+export * from './server-exports.ts';
 
 export interface Validate<Defaults = NoOptions> extends ValidateMembers<IncomingMessage, ServerResponse, Defaults> {
   /** Another `validate`, with these options as its defaults. */

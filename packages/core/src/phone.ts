@@ -1,5 +1,5 @@
 import { type CountryCode, isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/max';
-import type { Plugin } from './options.ts';
+import type { Plugin } from './contracts/options.ts';
 import { define, toRule } from './rules/definition.ts';
 import { telephone } from './rules/identifiers.ts';
 import { refuse } from './rules/params.ts';

@@ -1,16 +1,16 @@
 // What `formgate` and the Node entry points export alike.
 
-export type { Collector } from './collector.ts';
-export type { Issue, Messages, Result } from './engine/result.ts';
-export { isValidationError, RulesetError, ValidationError } from './errors.ts';
+export { rule } from './api/classes.ts';
+export type { Collector } from './api/collector.ts';
+export { isValidationError, RulesetError, ValidationError } from './contracts/errors.ts';
+export type { CheckFunc, CheckRequest, Options } from './contracts/options.ts';
+export type { Issue, Messages, Result } from './contracts/result.ts';
 export { htmlAttributes } from './export/html-attributes.ts';
 export { toJsonSchema } from './export/json-schema.ts';
 export { toOpenApi } from './export/open-api.ts';
 export type { Catalogue } from './messages/catalogue.ts';
 export { field } from './notation/builder.ts';
-export { rule } from './notation/classes.ts';
 export { always, lazy, transform, when } from './notation/combinators.ts';
-export type { CheckFunc, CheckRequest, Options } from './options.ts';
 export type { Builder } from './types/builder.ts';
 export type { Definition, FieldRules, Lazy, Transform, When } from './types/notation.ts';
 export type { Infer, Ruleset, RulesetMaker } from './types/ruleset.ts';

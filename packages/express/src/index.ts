@@ -1,13 +1,14 @@
 import type { ServerResponse } from 'node:http';
-import { asError, checkRequest } from '@formgate/core/http/check-request';
-import { type Exchange, stateOf } from '@formgate/core/http/exchange';
-import { type RequestFailure, sendReply, toReply } from '@formgate/core/http/reply';
-import { makeValidate, type Route } from '@formgate/core/http/validator';
-import type { Source } from '@formgate/core/input/sources';
+import type { Source } from '@formgate/core/contracts/sources';
+import type { Exchange } from '@formgate/core/http/host/exchange';
+import { type RequestFailure, sendReply, toReply } from '@formgate/core/http/reply/reply';
+import { asError, checkRequest } from '@formgate/core/http/route/check-request';
+import { stateOf } from '@formgate/core/http/route/request-state';
+import { makeValidate, type Route } from '@formgate/core/http/route/validator';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import type { Validate } from './types.ts';
 
-export * from '@formgate/core/server/exports';
+export * from '@formgate/core/server-exports';
 export type { Middleware, Validate, ValidateOptions } from './types.ts';
 
 const exchangeOf = (req: Request, res: ServerResponse | undefined = req.res): Exchange => ({

@@ -1,12 +1,13 @@
-import { checkRequest } from '@formgate/core/http/check-request';
-import { type Exchange, stateOf } from '@formgate/core/http/exchange';
-import { type Reply, type RequestResult, toReply } from '@formgate/core/http/reply';
-import { makeValidate, type Route } from '@formgate/core/http/validator';
+import type { Exchange } from '@formgate/core/http/host/exchange';
+import { type Reply, type RequestResult, toReply } from '@formgate/core/http/reply/reply';
+import { checkRequest } from '@formgate/core/http/route/check-request';
+import { stateOf } from '@formgate/core/http/route/request-state';
+import { makeValidate, type Route } from '@formgate/core/http/route/validator';
 import { isRecord } from '@formgate/core/values/records';
 import type { Context, Middleware } from 'koa';
 import type { Validate } from './types.ts';
 
-export * from '@formgate/core/server/exports';
+export * from '@formgate/core/server-exports';
 export type { Middleware, Validate, ValidateOptions } from './types.ts';
 
 const exchangeOf = (ctx: Context): Exchange => ({ req: ctx.req, res: ctx.res, raw: ctx, holder: ctx.request });

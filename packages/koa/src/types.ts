@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { RequestFailure } from '@formgate/core/http/reply';
-import type { RequestOptions } from '@formgate/core/http/settings';
+import type { RequestFailure } from '@formgate/core/http/reply/reply';
+import type { HasData, ValidateMembers } from '@formgate/core/http/route/validate-types';
+import type { RequestOptions } from '@formgate/core/http/settings/settings';
 import type { Definition } from '@formgate/core/types/notation';
 import type { Checked, DataFor, NoOptions, Over } from '@formgate/core/types/ruleset';
-import type { HasData, ValidateMembers } from '@formgate/core/types/validate';
 import type { Context, Next } from 'koa';
 
 export interface ValidateOptions extends RequestOptions {

@@ -1,8 +1,8 @@
+import { checked } from '../api/ruleset.ts';
+import type { Options } from '../contracts/options.ts';
+import type { Messages, Result } from '../contracts/result.ts';
 import { Checker } from '../engine/checker.ts';
-import type { Messages, Result } from '../engine/result.ts';
 import { toGroup } from '../notation/read-definition.ts';
-import type { Options } from '../options.ts';
-import { checked } from '../ruleset.ts';
 import type { Definition } from '../types/notation.ts';
 import type { WithWebFiles } from '../types/reshape.ts';
 import type { Infer } from '../types/ruleset.ts';

@@ -1,4 +1,4 @@
-import type { Messages } from '../engine/result.ts';
+import type { Messages } from '../contracts/result.ts';
 import { NEXT, splitFormKey } from '../input/form-key.ts';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;

@@ -1,7 +1,7 @@
-import { RulesetError } from '../errors.ts';
-import { describeField } from '../notation/path.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { CheckRequest, Unchecked } from '../contracts/options.ts';
+import { describeField } from '../contracts/path.ts';
 import { IO } from '../notation/spec.ts';
-import type { CheckRequest, Unchecked } from '../options.ts';
 import { getField } from './other-field.ts';
 import type { LaterCheck } from './plan.ts';
 import type { Run } from './run.ts';

@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import type { UseOf } from '../notation/spec.ts';
 import { NUMERIC, type Rule, TEXTUAL } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';

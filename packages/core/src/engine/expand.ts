@@ -1,9 +1,9 @@
-import { at, RulesetError } from '../errors.ts';
+import { at, RulesetError } from '../contracts/errors.ts';
+import { describeField, EACH, type Path, parsePath, startsWith, writePath } from '../contracts/path.ts';
+import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
-import { describeField, EACH, type Path, parsePath, startsWith, writePath } from '../notation/path.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
 import type { Condition, Entry, FieldDetails, Finisher, Group, Selection, Use } from '../notation/spec.ts';
-import { didYouMean } from '../notation/suggest.ts';
 import { enterScope, type Scope } from './scope.ts';
 
 /** A `when`, at the place where its ruleset is nested. */

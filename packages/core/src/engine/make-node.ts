@@ -1,5 +1,5 @@
-import { RulesetError } from '../errors.ts';
-import { EACH, type Segment, writePath } from '../notation/path.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import { EACH, type Segment, writePath } from '../contracts/path.ts';
 import type { Field } from '../rules/definition.ts';
 import { type FieldType, leniently } from '../values/convert.ts';
 import { referTo } from './other-field.ts';

@@ -1,6 +1,6 @@
-import { RulesetError } from '../errors.ts';
-import { EACH, type Path, parsePath, startsWith, writePath } from '../notation/path.ts';
-import { closest } from '../notation/suggest.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import { EACH, type Path, parsePath, startsWith, writePath } from '../contracts/path.ts';
+import { closest } from '../contracts/suggest.ts';
 import type { Other } from '../rules/definition.ts';
 import { isUntouched } from '../values/files.ts';
 import { readField } from '../values/records.ts';

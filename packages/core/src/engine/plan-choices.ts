@@ -1,4 +1,4 @@
-import { at } from '../errors.ts';
+import { at } from '../contracts/errors.ts';
 import { readField } from '../values/records.ts';
 import { refusePromise } from './call-check.ts';
 import type { Choice, Guard, Placed } from './expand.ts';

@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import { englishMessage } from '../messages/render.ts';
 import { leniently } from '../values/convert.ts';
 import { closeBody } from './closures.ts';

@@ -1,4 +1,4 @@
-import { at, RulesetError } from '../errors.ts';
+import { at, RulesetError } from '../contracts/errors.ts';
 import type { Use, UseOf } from '../notation/spec.ts';
 import type { Field, Rule, Test } from '../rules/definition.ts';
 import { readParams } from '../rules/params.ts';

@@ -1,5 +1,5 @@
-import { at, RulesetError } from '../errors.ts';
-import { describeField, EACH, type Segment, writePath } from '../notation/path.ts';
+import { at, RulesetError } from '../contracts/errors.ts';
+import { describeField, EACH, type Segment, writePath } from '../contracts/path.ts';
 import type { UseOf } from '../notation/spec.ts';
 import { RULES } from '../rules/registry.ts';
 import type { FieldType } from '../values/convert.ts';

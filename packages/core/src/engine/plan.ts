@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Path, Segment } from '../notation/path.ts';
+import type { Label, Options } from '../contracts/options.ts';
+import type { Path, Segment } from '../contracts/path.ts';
 import type { Finisher, UseOf } from '../notation/spec.ts';
-import type { Label, Options } from '../options.ts';
 import type { Field, Other, ReadDate, Rule, ServerRequest, Test } from '../rules/definition.ts';
 import type { Convert, FieldType } from '../values/convert.ts';
 import type { Rendered } from './report.ts';

@@ -1,9 +1,9 @@
+import type { Options } from '../contracts/options.ts';
+import { addMessage, type Issue, type Messages } from '../contracts/result.ts';
 import type { Language } from '../messages/choose-locale.ts';
 import { fieldName, render } from '../messages/render.ts';
-import type { Options } from '../options.ts';
 import { compile, type Refer } from './compile.ts';
 import type { Cause } from './plan.ts';
-import { addMessage, type Issue, type Messages } from './result.ts';
 import type { Fault, Key } from './run.ts';
 
 /** Adds a message to the errors, and gives its issue. */

@@ -1,8 +1,8 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Options } from '../contracts/options.ts';
+import { EACH } from '../contracts/path.ts';
 import type { FormOrigin } from '../input/shape-form.ts';
 import type { Language } from '../messages/choose-locale.ts';
-import { EACH } from '../notation/path.ts';
-import type { Options } from '../options.ts';
 import type { Other, ServerIo } from '../rules/definition.ts';
 import { type AnyFile, FACTS, type FileFacts } from '../values/files.ts';
 import type { Cause, PlanNode } from './plan.ts';

@@ -1,6 +1,6 @@
-import type { Path } from '../notation/path.ts';
+import { mergeOptions, type Options } from '../contracts/options.ts';
+import type { Path } from '../contracts/path.ts';
 import type { Group, Settings } from '../notation/spec.ts';
-import { mergeOptions, type Options } from '../options.ts';
 
 /** One source of options. Its paths start `depth` keys into the input. */
 export interface Layer {

@@ -1,4 +1,4 @@
-import { EACH, writePath } from '../notation/path.ts';
+import { EACH, writePath } from '../contracts/path.ts';
 import { isIntegerText } from '../values/convert.ts';
 import { type Fields, withoutProto } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';

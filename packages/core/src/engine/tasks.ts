@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { describeField } from '../notation/path.ts';
+import type { Unchecked } from '../contracts/options.ts';
+import { describeField } from '../contracts/path.ts';
 import type { Finisher } from '../notation/spec.ts';
-import type { Unchecked } from '../options.ts';
 import { isBlank } from '../values/text.ts';
 import { callCheck, isPromise, recordVerdict, refusePromise } from './call-check.ts';
 import { causeOf, type PlanNode, type Tail } from './plan.ts';

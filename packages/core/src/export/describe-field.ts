@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import { writePath } from '../contracts/path.ts';
 import { type PlanNode, sourceOf } from '../engine/plan.ts';
-import { writePath } from '../notation/path.ts';
 import type { JsonSchema } from '../rules/definition.ts';
 
 export interface Describing {

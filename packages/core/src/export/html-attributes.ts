@@ -1,6 +1,6 @@
+import type { Options } from '../contracts/options.ts';
+import { writePath } from '../contracts/path.ts';
 import { childrenOf, type PlanNode } from '../engine/plan.ts';
-import { writePath } from '../notation/path.ts';
-import type { Options } from '../options.ts';
 import type { Attributes, JsonSchema } from '../rules/definition.ts';
 import type { Definition } from '../types/notation.ts';
 import { hasRule, ruleKeywords } from './describe-field.ts';

@@ -1,5 +1,5 @@
-import { oneOf } from '../check-options.ts';
-import type { Options } from '../options.ts';
+import { oneOf } from '../contracts/check-options.ts';
+import type { Options } from '../contracts/options.ts';
 import type { JsonSchema } from '../rules/definition.ts';
 import type { Definition } from '../types/notation.ts';
 import { checkerOf } from './outline.ts';

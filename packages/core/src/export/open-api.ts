@@ -1,7 +1,7 @@
-import { oneOf } from '../check-options.ts';
+import { oneOf } from '../contracts/check-options.ts';
+import type { Options } from '../contracts/options.ts';
+import { FROM_SHAPE, type Source } from '../contracts/sources.ts';
 import { childrenOf, type PlanNode, sourceOf } from '../engine/plan.ts';
-import { FROM_SHAPE, type Source } from '../input/sources.ts';
-import type { Options } from '../options.ts';
 import type { JsonSchema } from '../rules/definition.ts';
 import type { Definition } from '../types/notation.ts';
 import { type Describing, describeField, isRequired } from './describe-field.ts';

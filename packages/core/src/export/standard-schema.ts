@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Result } from '../contracts/result.ts';
 import type { Checker } from '../engine/checker.ts';
-import type { Result } from '../engine/result.ts';
-import { RulesetError } from '../errors.ts';
 import type { JsonSchema } from '../rules/definition.ts';
 import { describePlan } from './describe-field.ts';
 

@@ -1,4 +1,4 @@
-import type { Options } from '../options.ts';
+import type { Options } from '../contracts/options.ts';
 import { type Catalogue, en } from './catalogue.ts';
 
 export interface Language {

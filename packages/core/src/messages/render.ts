@@ -1,8 +1,8 @@
-import { WHOLE_INPUT } from '../engine/result.ts';
+import type { Label, Options } from '../contracts/options.ts';
+import { EACH, type Path, parsePath } from '../contracts/path.ts';
+import { WHOLE_INPUT } from '../contracts/result.ts';
 import type { Fault, Key } from '../engine/run.ts';
 import type { Layer, Scope } from '../engine/scope.ts';
-import { EACH, type Path, parsePath } from '../notation/path.ts';
-import type { Label, Options } from '../options.ts';
 import { ruleKey } from '../rules/registry.ts';
 import { readField } from '../values/records.ts';
 import { clip } from '../values/text.ts';

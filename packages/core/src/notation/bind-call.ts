@@ -1,12 +1,12 @@
-import { RulesetError } from '../errors.ts';
-import type { Options } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Options } from '../contracts/options.ts';
+import { didYouMean } from '../contracts/suggest.ts';
 import type { Rule } from '../rules/definition.ts';
 import { isList } from '../rules/params.ts';
 import { findRule } from '../rules/registry.ts';
 import { isRecord } from '../values/records.ts';
 import { findCustom, findPluginRule, refuseExcluded, refuseUnknown } from './rule-names.ts';
 import type { Call, Use } from './spec.ts';
-import { didYouMean } from './suggest.ts';
 
 const usage = (rule: Rule): string => {
   const names = Object.keys(rule.params);

@@ -1,5 +1,5 @@
-import { RulesetError } from '../errors.ts';
-import type { Label } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Label } from '../contracts/options.ts';
 import { namesOf, RULES } from '../rules/registry.ts';
 import type { Builder } from '../types/builder.ts';
 import { transform } from './combinators.ts';

@@ -1,5 +1,5 @@
-import { RulesetError } from '../errors.ts';
-import type { CheckFunc, Unchecked } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { CheckFunc, Unchecked } from '../contracts/options.ts';
 import type { Always, Definition, Lazy, Transform, When } from '../types/notation.ts';
 import { marked, type Predicate } from './spec.ts';
 

@@ -1,5 +1,5 @@
-import { RulesetError } from '../errors.ts';
-import type { Options } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Options } from '../contracts/options.ts';
 import { literalLength } from '../rules/params.ts';
 import { builtIn } from './bind-call.ts';
 import { isKnown } from './rule-names.ts';

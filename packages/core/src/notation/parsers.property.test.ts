@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { TEXTS } from '../../testing/any-rules.ts';
 import { jpeg, png } from '../../testing/images.ts';
 import { holds, spelt, timeout } from '../../testing/seeded.ts';
-import { inspectContent } from '../http/uploads/inspect.ts';
 import { field, fromJson, htmlAttributes, RulesetError, ruleset, toJsonSchema, toOpenApi } from '../index.ts';
 import { namesOf, RULES } from '../rules/registry.ts';
+import { inspectContent } from '../server/inspect.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
 
 // Whatever a parser is given, it answers with a RulesetError or with rules that can check anything.

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkShapes, ofType, type Shape, textOrTexts, texts } from '../check-options.ts';
-import { at, RulesetError } from '../errors.ts';
-import { type CheckFunc, mergeOptions, type Options, type Unchecked } from '../options.ts';
+import { checkShapes, ofType, type Shape, textOrTexts, texts } from '../contracts/check-options.ts';
+import { at, RulesetError } from '../contracts/errors.ts';
+import { type CheckFunc, mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { parsePath } from '../contracts/path.ts';
 import { isRecord } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
 import { parseRuleString } from './parse-rule-string.ts';
-import { parsePath } from './path.ts';
 import {
   type Call,
   type Entry,

@@ -1,11 +1,11 @@
-import { checkOptions, checkShapes, ofType, type Shape } from '../check-options.ts';
-import { at, RulesetError } from '../errors.ts';
-import { mergeOptions, type Options, type Unchecked } from '../options.ts';
+import { checkOptions, checkShapes, ofType, type Shape } from '../contracts/check-options.ts';
+import { at, RulesetError } from '../contracts/errors.ts';
+import { mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { parsePath } from '../contracts/path.ts';
 import { decodeFile, withoutMark } from '../values/decode.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
 import { isRecord } from '../values/records.ts';
 import { builtIn } from './bind-call.ts';
-import { parsePath } from './path.ts';
 import { DETAIL_SHAPES, listOn, readDefinition, readField } from './read-definition.ts';
 import { findCustom } from './rule-names.ts';
 import { type Entry, type Group, makeGroup, marked, type Selection, type Settings } from './spec.ts';

@@ -1,9 +1,9 @@
-import { RulesetError } from '../errors.ts';
-import type { CheckOptions, Options } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { CheckOptions, Options } from '../contracts/options.ts';
+import { didYouMean } from '../contracts/suggest.ts';
 import type { Rule } from '../rules/definition.ts';
 import { findRule, indexRules, namesOf, normalizeName, RULES, ruleKey } from '../rules/registry.ts';
 import type { Use } from './spec.ts';
-import { didYouMean } from './suggest.ts';
 
 const CHINESE = 'use "cnMobile", "cnTel", "cnPhone" or "cnZipcode" for mainland China, or "phone" or "regex" elsewhere';
 const HINTS = new Map([

@@ -1,8 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Issue } from '../engine/result.ts';
-import type { CheckFunc, CheckOptions, CheckRequest, FilterFunc, Label, Options, Unchecked } from '../options.ts';
+import type {
+  CheckFunc,
+  CheckOptions,
+  CheckRequest,
+  FilterFunc,
+  Label,
+  Options,
+  Unchecked,
+} from '../contracts/options.ts';
+import type { Path } from '../contracts/path.ts';
+import type { Issue } from '../contracts/result.ts';
 import type { Rule, ServerIo } from '../rules/definition.ts';
-import type { Path } from './path.ts';
 
 /** One rule as it is used on a field. Every notation is read into these. */
 export type Use = { message?: string } & (

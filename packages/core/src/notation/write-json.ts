@@ -1,7 +1,7 @@
-import { RulesetError } from '../errors.ts';
-import type { Options } from '../options.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Options } from '../contracts/options.ts';
+import { describeField, writePath } from '../contracts/path.ts';
 import { isPlain } from '../values/records.ts';
-import { describeField, writePath } from './path.ts';
 import type { Entry, Group, Use } from './spec.ts';
 
 export const FORMAT_VERSION = 1;

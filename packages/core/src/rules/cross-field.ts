@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import { fingerprint } from '../values/records.ts';
 import { define, type Field, NUMERIC, type Test } from './definition.ts';
 import { measureOf } from './measure.ts';

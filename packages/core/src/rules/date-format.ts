@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import { escapeRegExp } from '../values/text.ts';
 import { MONTHS, type Moment, type Parts, toMoment, WEEKDAYS } from './calendar.ts';
 

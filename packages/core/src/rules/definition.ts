@@ -1,5 +1,5 @@
+import type { MailOptions, Unchecked } from '../contracts/options.ts';
 import type { Run } from '../engine/run.ts';
-import type { MailOptions, Unchecked } from '../options.ts';
 import type { FieldType } from '../values/convert.ts';
 import type { AnyFile, FileFacts } from '../values/files.ts';
 import type { Moment } from './calendar.ts';

@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import { toBytes } from '../values/bytes.ts';
 import { countCharacters } from '../values/text.ts';
 import { readDateBound } from './date-bound.ts';

@@ -1,4 +1,4 @@
-import { RulesetError } from '../errors.ts';
+import { RulesetError } from '../contracts/errors.ts';
 import { hasUnit, toBytes } from '../values/bytes.ts';
 import { leniently, toText } from '../values/convert.ts';
 import { readDateBound } from './date-bound.ts';

@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type { MailOptions } from '../options.ts';
+import type { MailOptions } from '../contracts/options.ts';
 import { toAsciiName } from '../rules/hosts.ts';
 import { type LookUp, makeLookUp } from './look-up.ts';
 import { isPublicAddress } from './public-address.ts';

@@ -6,7 +6,7 @@ export const serverIo: ServerIo = {
   hasFile,
   takesMail: async (...args) => (await import('./check-mail.ts')).takesMail(...args),
   async inspect(file) {
-    const { inspectContent } = await import('../http/uploads/inspect.ts');
+    const { inspectContent } = await import('./inspect.ts');
     const blob = file as File;
     return inspectContent({ blob }, { name: blob.name ?? '', declaredType: blob.type, size: blob.size }, true);
   },

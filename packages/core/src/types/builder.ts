@@ -1,4 +1,4 @@
-import type { Label, Unchecked } from '../options.ts';
+import type { Label } from '../contracts/options.ts';
 import type { Add, Output, RuleFacts, RuleName, Scan, SignatureOf } from './facts.ts';
 import type { Built, FieldRules } from './notation.ts';
 
@@ -33,7 +33,8 @@ interface OtherMethods<Facts> extends Built<Facts> {
   /** Adds anything that a field takes: a CheckFunc, a rule string with named checks, a ruleset or a Standard Schema. */
   custom<const Rules extends FieldRules>(rules: Rules): Builder<Scan<Rules, string, Facts>>;
   /** Rewrites the value after its checks. */
-  transform<T>(rewrite: (value: Unchecked) => T): Builder<Add<Facts, Output<Awaited<T>>>>;
+  // biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its value as it sees fit
+  transform<T>(rewrite: (value: any) => T): Builder<Add<Facts, Output<Awaited<T>>>>;
   /** The message of the rule before it. */
   message(text: string): Builder<Facts>;
   /** The field's name in messages. */

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CheckFunc, Label } from '../options.ts';
+import type { CheckFunc, Label } from '../contracts/options.ts';
 
 // What may be written as rules. The keys that start with "~" exist for the compiler only.
 

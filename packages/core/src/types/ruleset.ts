@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { Issue, Messages, Result, Success } from '../engine/result.ts';
-import type { Options } from '../options.ts';
+import type { Options } from '../contracts/options.ts';
+import type { Issue, Messages, Result, Success } from '../contracts/result.ts';
 import type { DataOf, DataWith, EntriesOf, MaybeData } from './data.ts';
 import type { Entry, OwnEntry, PathOf, Unknowable } from './entries.ts';
 import type { CustomKey, Misspelt, Scan } from './facts.ts';

@@ -1,11 +1,11 @@
+import { RulesetError } from '../../contracts/errors.ts';
 import type { PlanNode } from '../../engine/plan.ts';
-import { RulesetError } from '../../errors.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
 import { decodeFile } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
-import { wrongBytes } from '../charsets.ts';
-import { parseJsonText } from '../parse-json.ts';
-import { pastLimit, type ReadLimits, Refusal } from '../refusal.ts';
+import { parseJsonText } from '../body/parse-json.ts';
+import { wrongBytes } from '../settings/charsets.ts';
+import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
 import { fateOf, holdsJson } from './steer.ts';
 import type { Upload } from './upload.ts';
 

@@ -2,7 +2,7 @@ import { type FileHandle, mkdir, open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { pastLimit, type ReadLimits } from '../refusal.ts';
+import { pastLimit, type ReadLimits } from '../settings/refusal.ts';
 import { type Fate, isStored } from './steer.ts';
 import type { Upload } from './upload.ts';
 

@@ -1,5 +1,5 @@
-import type { Exchange } from '../exchange.ts';
-import { replyOf } from '../exchange.ts';
+import type { Exchange } from '../host/exchange.ts';
+import { replyOf } from '../host/exchange.ts';
 import { type Owner, Upload } from './upload.ts';
 
 /** Ending a reply on a closed connection emits nothing, so it is looked for this often. */

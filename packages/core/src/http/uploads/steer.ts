@@ -1,7 +1,7 @@
 import { formsOf, type PlanNode, sourceOf } from '../../engine/plan.ts';
 import type { FormSegment } from '../../input/form-key.ts';
 import { isIndex } from '../../input/nest-form.ts';
-import { isJsonType } from '../header-value.ts';
+import { isJsonType } from '../body/header-value.ts';
 
 /** What the rules make of a file, weakest claim first. */
 const USES = [

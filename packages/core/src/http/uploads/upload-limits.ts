@@ -1,6 +1,6 @@
 import { childrenOf, type PlanNode } from '../../engine/plan.ts';
-import type { ReadLimits } from '../refusal.ts';
-import type { ReadSettings } from '../settings.ts';
+import type { ReadLimits } from '../settings/refusal.ts';
+import type { ReadSettings } from '../settings/settings.ts';
 
 const known = new WeakMap<PlanNode, number[]>();
 

@@ -2,9 +2,9 @@ import { openAsBlob } from 'node:fs';
 import { type FileHandle, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
+import { inspectContent } from '../../server/inspect.ts';
 import { decodeFile } from '../../values/decode.ts';
 import { FACTS, type FileFacts, type UploadedFile } from '../../values/files.ts';
-import { inspectContent } from './inspect.ts';
 
 /** Where a file's bytes are. A path that is not ours is another parser's, and is never removed. */
 export type Content = { chunks: Buffer[] } | { path: string; isOurs: boolean };

@@ -1,0 +1,90 @@
+import { RulesetError } from '../../contracts/errors.ts';
+import type { Unchecked } from '../../contracts/options.ts';
+import type { FormSegment } from '../../input/form-key.ts';
+import type { Pair } from '../../input/nest-form.ts';
+import { isPlain } from '../../values/records.ts';
+import { clip } from '../../values/text.ts';
+import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import type { RequestFiles } from '../uploads/request-files.ts';
+import { withoutFolders } from './multipart-parts.ts';
+
+// Takes over what another parser made of a form: its fields, and the files of multer, express-fileupload or koa-body.
+
+/** Calls `visit` with each leaf of nested data, and the form name and further keys that lead to it. */
+function eachLeaf(
+  data: object,
+  isLeaf: (value: unknown) => boolean,
+  limits: ReadLimits,
+  visit: (pair: Pair) => void,
+): void {
+  function descend(name: string, value: unknown, below: FormSegment[]): void {
+    if (below.length > limits.depth) throw pastLimit('depth', limits);
+    if (isLeaf(value)) {
+      visit([name, value, below.length ? below : undefined]);
+      return;
+    }
+    const isArray = Array.isArray(value);
+    // By its entries, since multer's arrays may be sparse and very long.
+    for (const [key, child] of Object.entries(value as object)) {
+      const isRepeat = isArray && below.length === 0 && name.includes('[]');
+      descend(name, child, isRepeat ? below : [...below, isArray ? Number(key) : key]);
+    }
+  }
+  for (const [name, value] of Object.entries(data)) descend(name, value, []);
+}
+
+export function adoptFields(body: object, limits: ReadLimits): Pair[] {
+  const pairs: Pair[] = [];
+  eachLeaf(
+    body,
+    (value) => !isPlain(value),
+    limits,
+    (pair) => pairs.push(pair),
+  );
+  return pairs;
+}
+
+const isForeignFile = (value: Unchecked): boolean =>
+  !isPlain(value) ||
+  typeof value.mv === 'function' ||
+  (typeof value.fieldname === 'string' && typeof value.originalname === 'string');
+
+function adoptFile(file: Unchecked, field: string, files: RequestFiles): unknown {
+  const filename: string = file.originalname ?? file.originalFilename ?? file.name ?? '';
+  if (filename === '' && !file.size) return undefined;
+  if (file.truncated)
+    return new Refusal(413, 'limit', `the file "${clip(field, 40)}" is larger than the upload parser's limit`);
+  const upload = files.add(
+    withoutFolders(repairName(filename)),
+    file.mimetype ?? file.type ?? 'application/octet-stream',
+  );
+  const path: unknown = file.path ?? file.filepath ?? file.tempFilePath;
+  const bytes: unknown = file.buffer ?? file.data;
+  if (typeof path === 'string' && path !== '') upload.content = { path, isOurs: false };
+  else if (Buffer.isBuffer(bytes)) upload.content = { chunks: [bytes] };
+  else
+    throw new RulesetError(
+      `another parser took the file "${clip(field, 40)}" and left neither a buffer nor a path; remove it from this route`,
+    );
+  upload.size = file.size;
+  return upload;
+}
+
+/** Parsers built on busboy read a UTF-8 name as Latin-1. Text that is really Latin-1 is almost never valid UTF-8. */
+function repairName(name: string): string {
+  if (!/[\x80-\xff]/.test(name) || /[\u0100-\uffff]/.test(name)) return name;
+  const repaired = Buffer.from(name, 'latin1').toString();
+  return repaired.includes('\ufffd') ? name : repaired;
+}
+
+export function adoptFiles({ file, files: more }: Unchecked, files: RequestFiles, limits: ReadLimits): Pair[] {
+  const pairs: Pair[] = [];
+  eachLeaf({ ...(file && { [file.fieldname]: file }), ...more }, isForeignFile, limits, ([key, found, below]) => {
+    // multer lists files in arrays of its own, and says in each where it belongs.
+    const { fieldname } = found as Unchecked;
+    const value = adoptFile(found, fieldname ?? key, files);
+    if (value instanceof Refusal) throw value;
+    pairs.push(fieldname === undefined ? [key, value, below] : [repairName(fieldname), value]);
+  });
+  return pairs;
+}

@@ -1,0 +1,161 @@
+import { AsyncResource } from 'node:async_hooks';
+import type { Options } from '../../contracts/options.ts';
+import { type Result, WHOLE_INPUT } from '../../contracts/result.ts';
+import type { Source } from '../../contracts/sources.ts';
+import type { Checker, Plan } from '../../engine/checker.ts';
+import type { Env } from '../../engine/run.ts';
+import { serverIo } from '../../server/io.ts';
+import { type Exchange, watchClient } from '../host/exchange.ts';
+import { type RequestResult, withManner } from '../reply/reply.ts';
+import { CLIENT_LEFT, Refusal } from '../settings/refusal.ts';
+import type { ReadSettings } from '../settings/settings.ts';
+import { gatherInput } from './gather-input.ts';
+import { type Body, type BodyJob, hasBody, loadMultipart, readBody } from './read-body.ts';
+import { stateOf } from './request-state.ts';
+
+/** Rules and options, settled for a route or for one call. */
+export interface Gate {
+  checker: Checker;
+  settings: ReadSettings;
+  /** Options that were not settled into the checker. */
+  call: Options | undefined;
+}
+
+/** Called once: with a fault of the server, or else with the result and the sources that were read. */
+export type Finished = (fault: Error | undefined, result: RequestResult<unknown>, sources: readonly Source[]) => void;
+
+const BODY: readonly Source[] = ['body'];
+const QUERY: readonly Source[] = ['query'];
+const NO_BODY: Body = { kind: 'none' };
+
+/** Express would take `undefined` or `'route'` for leave to go on, and Koa wants an Error. */
+export const asError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(`a validation function threw ${String(thrown)}`, { cause: thrown });
+
+/** One request on its way from bytes to a result. */
+class Passage implements BodyJob {
+  readonly state: BodyJob['state'];
+  readonly settings: ReadSettings;
+  readonly root: BodyJob['root'];
+  private sources: readonly Source[];
+  private client: ReturnType<typeof watchClient> | undefined;
+
+  constructor(
+    readonly exchange: Exchange,
+    private readonly gate: Gate,
+    private readonly plan: Plan,
+    private readonly finished: Finished,
+  ) {
+    const { method } = exchange.req;
+    this.state = stateOf(exchange.req);
+    this.settings = gate.settings;
+    this.root = plan.root;
+    this.sources = gate.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
+  }
+
+  start(): void {
+    const { sources } = this;
+    if (sources === BODY || sources.includes('body')) this.afterBody(false, this.useBody);
+    // A parser that came later would put a GET's unchecked body in the place of the data.
+    else if (sources === QUERY && hasBody(this.exchange.req)) this.afterBody(true, () => this.check(NO_BODY));
+    else this.check(NO_BODY);
+  }
+
+  /** The body's events come from the socket, where what the app keeps in an AsyncLocalStorage is out of reach. */
+  private afterBody(toTheEnd: boolean, then: () => void): void {
+    const context = new AsyncResource('formgate');
+    readBody(this, toTheEnd, () => context.runInAsyncScope(then, this));
+  }
+
+  private useBody(): void {
+    const body = this.state.body as Body | Refusal | Error;
+    if (!('kind' in body)) this.stop(body);
+    else if (body.kind === 'multipart') {
+      loadMultipart()
+        .then(({ presentFiles }) => presentFiles(body.pairs, this.root, this.settings.limits))
+        .then(
+          (pairs) => this.check({ ...body, pairs }),
+          (reason) => this.stop(reason),
+        );
+    } else {
+      if (body.kind === 'none' && this.sources === BODY && this.exchange.req.method === 'DELETE') this.sources = QUERY;
+      this.check(body);
+    }
+  }
+
+  private check(body: Body): void {
+    const { req, raw } = this.exchange;
+    let env: Env;
+    let result: Result<unknown> | Promise<Result<unknown>>;
+    try {
+      const { value, form } = gatherInput(this.sources, body, this);
+      const signal = (): AbortSignal => {
+        this.client ??= watchClient(req);
+        return this.client.signal;
+      };
+      // Only a Standard Schema's field gets web files, and it may have content rules too.
+      const files = body.kind === 'multipart' ? new Map() : undefined;
+      env = {
+        wait: true,
+        call: this.gate.call,
+        raw,
+        acceptLanguage: req.headers['accept-language'],
+        signal,
+        io: serverIo,
+        form,
+        files,
+      };
+      result = this.gate.checker.checkValue(value, env, this.plan);
+    } catch (reason) {
+      this.stop(reason);
+      return;
+    }
+    if (result instanceof Promise)
+      result.then(
+        (settled) => this.conclude(settled, env),
+        (reason) => this.stop(reason),
+      );
+    else this.conclude(result, env);
+  }
+
+  private conclude(result: Result<unknown>, { language }: Env): void {
+    const answered = result as RequestResult<unknown>;
+    answered.status = result.ok ? 200 : 422;
+    this.end(undefined, result.ok ? answered : withManner(answered, { format: this.settings.format, language }));
+  }
+
+  private stop(thrown: unknown): void {
+    const reason = this.client?.signal.aborted ? CLIENT_LEFT : thrown;
+    // By its fields, since the other of the ESM and CommonJS builds may have read the body.
+    const isRefusal =
+      reason instanceof Refusal || (reason !== undefined && reason === this.state.body && !(reason instanceof Error));
+    const { status, rule, message } = (isRefusal ? reason : CLIENT_LEFT) as Refusal;
+    const issues = [{ field: WHOLE_INPUT, path: [], rule, params: {}, message }];
+    const result = { ok: false as const, data: {}, errors: { [WHOLE_INPUT]: [message] }, issues, status };
+    const end = (): void =>
+      this.end(
+        isRefusal ? undefined : asError(reason),
+        withManner(result, { format: this.settings.format, language: undefined }),
+      );
+    if (this.state.files) this.state.files.release().then(end);
+    else end();
+  }
+
+  private end(fault: Error | undefined, result: RequestResult<unknown>): void {
+    this.client?.stop();
+    this.state.files?.watch(this.exchange);
+    this.finished(fault, result, this.sources);
+  }
+}
+
+/** Reads a request and checks it. Nothing waits for a promise unless a rule or an upload does. */
+export function checkRequest(exchange: Exchange, gate: Gate, finished: Finished): void {
+  let plan: Plan;
+  try {
+    plan = gate.checker.planFor(exchange.raw);
+  } catch (thrown) {
+    finished(asError(thrown), undefined as never, BODY);
+    return;
+  }
+  new Passage(exchange, gate, plan, finished).start();
+}

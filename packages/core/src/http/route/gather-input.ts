@@ -1,0 +1,108 @@
+import type { Source } from '../../contracts/sources.ts';
+import { formsOf, type PlanNode } from '../../engine/plan.ts';
+import { nestForm, type Pair, TOO_DEEP, topNames } from '../../input/nest-form.ts';
+import { type FormOrigin, noInput } from '../../input/shape-form.ts';
+import { type Fields, isRecord, readField } from '../../values/records.ts';
+import { parseQuery } from '../body/parse-form.ts';
+import { isDeeperThan } from '../body/parse-json.ts';
+import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import type { Body, BodyJob } from './read-body.ts';
+
+// Each of these throws a Refusal for input that cannot be read.
+
+export interface Input {
+  value: unknown;
+  form: FormOrigin | undefined;
+}
+
+const PLAIN_FORM: FormOrigin = {};
+
+function nest(pairs: readonly Pair[], root: PlanNode, limits: ReadLimits): unknown {
+  const value = nestForm(pairs, root, limits.depth);
+  if (value === TOO_DEEP) throw pastLimit('depth', limits);
+  return value;
+}
+
+/** A part sits one level down, so its JSON may have one level less. */
+function jsonPartReader(limits: ReadLimits): FormOrigin['json'] {
+  return (text) => {
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch {
+      return undefined;
+    }
+    if (isDeeperThan(value, limits.depth - 1)) throw pastLimit('depth', limits);
+    return value;
+  };
+}
+
+/** The limits are judged again, as the body may have been read under another `validate`'s, or another parser's. */
+function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
+  if (body.kind === 'none') return { value: undefined, form: undefined };
+  if (body.size > limits.body) throw pastLimit('body', limits);
+  if (body.kind === 'json') {
+    if (isDeeperThan(body.value, limits.depth)) throw pastLimit('depth', limits);
+    return { value: body.value, form: undefined };
+  }
+  const isMultipart = body.kind === 'multipart';
+  if (body.pairs.length > limits.fields + (isMultipart ? limits.files : 0)) throw pastLimit('fields', limits);
+  return { value: nest(body.pairs, root, limits), form: isMultipart ? { json: jsonPartReader(limits) } : PLAIN_FORM };
+}
+
+/** The headers or params that the rules name. The others are not the route's to reject. */
+function named(sent: object, root: PlanNode, toKey: (name: string) => string): Fields {
+  const [{ shaped, each, unknown, shared }] = formsOf(root);
+  const fields: Fields = !shaped || each || unknown === 'keep' ? { ...sent } : {};
+  for (const name of [...topNames(root), ...shared.referenced]) {
+    const value = readField(sent, toKey(name));
+    if (value === undefined) continue;
+    delete fields[toKey(name)];
+    fields[name] = value;
+  }
+  return fields;
+}
+
+function fromSource(source: Source, body: Body, job: BodyJob): Input {
+  const { exchange, state, settings, root } = job;
+  if (source === 'body') return fromBody(body, job);
+  if (source === 'headers')
+    return { value: named(exchange.req.headers, root, (name) => name.toLowerCase()), form: PLAIN_FORM };
+  if (source === 'params') {
+    const target = exchange.raw.params ?? {};
+    const sent = state.params && state.params.target === target ? state.params.sent : { ...target };
+    state.params = { target, sent, read: topNames(root) };
+    return { value: named(sent, root, String), form: PLAIN_FORM };
+  }
+  const pairs = parseQuery(exchange.req.url ?? '', settings.charset, settings.limits);
+  if (pairs instanceof Refusal) throw pairs;
+  return { value: nest(pairs, root, settings.limits), form: PLAIN_FORM };
+}
+
+/** The first source that has a field wins. One of the wrong shape is passed on whole, to fail as that. */
+function merge(inputs: Input[]): Input {
+  const given = inputs.filter(({ value }) => value !== undefined);
+  const odd = given.find(({ value }) => !isRecord(value));
+  if (odd) return odd;
+  const merged: Fields = {};
+  const only = new Set<string>();
+  for (const { value, form } of given) {
+    for (const [key, field] of Object.entries(value as Fields)) {
+      if (key === '__proto__' || field === undefined || Object.hasOwn(merged, key)) continue;
+      merged[key] = field;
+      if (form) only.add(key);
+    }
+  }
+  return {
+    value: given.length ? merged : undefined,
+    form: { json: given.find(({ form }) => form?.json)?.form?.json, only },
+  };
+}
+
+export function gatherInput(sources: readonly Source[], body: Body, job: BodyJob): Input {
+  const input =
+    sources.length === 1
+      ? fromSource(sources[0], body, job)
+      : merge(sources.map((source) => fromSource(source, body, job)));
+  return input.value === undefined ? { value: noInput(job.root), form: undefined } : input;
+}

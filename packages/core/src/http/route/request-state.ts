@@ -1,0 +1,24 @@
+import type { IncomingMessage } from 'node:http';
+import type { Refusal } from '../settings/refusal.ts';
+import type { RequestFiles } from '../uploads/request-files.ts';
+import type { Body } from './read-body.ts';
+
+/** What is known of a request, kept on it so that each `validate` on a route sees the original input. */
+export interface RequestState {
+  body: Body | Refusal | Error | undefined;
+  /** Set while the body is being read: others who want it. */
+  waiting: (() => void)[] | undefined;
+  files: RequestFiles | undefined;
+  /** A route's params before any were converted, and the names that the last rules read. */
+  params: { target: object; sent: object; read: Iterable<string> } | undefined;
+  /** Each middleware that passed, followed by its data. */
+  passed: unknown[];
+}
+
+const STATE = Symbol.for('formgate.request');
+
+export function stateOf(req: IncomingMessage): RequestState {
+  const holder = req as { [STATE]?: RequestState };
+  holder[STATE] ??= { body: undefined, waiting: undefined, files: undefined, params: undefined, passed: [] };
+  return holder[STATE];
+}

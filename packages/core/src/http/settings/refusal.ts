@@ -1,0 +1,31 @@
+import type { Limits } from '../../contracts/options.ts';
+
+/** Why a request cannot be read. It is not an Error, whose stack would cost more than the reading did. */
+export class Refusal {
+  constructor(
+    readonly status: 400 | 413 | 415,
+    readonly rule: string,
+    readonly message: string,
+  ) {}
+}
+
+export const broken = (message: string): Refusal => new Refusal(400, 'malformed', message);
+export const unsupported = (message: string): Refusal => new Refusal(415, 'unsupported', message);
+
+export const CLIENT_LEFT: Refusal = new Refusal(400, 'aborted', 'the client left before the request was handled');
+
+const PAST_LIMIT = {
+  body: 'the body is larger than # bytes',
+  file: 'a file is larger than # bytes',
+  upload: 'the upload is larger than # bytes',
+  files: 'there are more than # files',
+  fields: 'there are more than # fields',
+  depth: 'the data is nested more than # levels deep',
+} satisfies Record<Exclude<keyof Limits, 'issues'>, string>;
+
+export type LimitName = keyof typeof PAST_LIMIT;
+export type ReadLimits = Record<LimitName, number>;
+
+export function pastLimit(name: LimitName, limits: ReadLimits): Refusal {
+  return new Refusal(413, 'limit', `${PAST_LIMIT[name].replace('#', String(limits[name]))} (limits.${name})`);
+}
