@@ -12,6 +12,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
+    // The default leaves one processor idle, which of two is half.
+    maxWorkers: '100%',
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

@@ -1,18 +1,21 @@
-// biome-ignore lint/suspicious/noExplicitAny: each library has its own kinds of input and result
-export type Any = any;
+import type { RouteName } from './routes.ts';
 
-export type Check = (input: Any) => Any;
+export type Input = Record<string, unknown>;
+
+export type Check<Result = unknown> = (input: Input) => Result | Promise<Result>;
 
 /** A library, set up as its docs say to report every error with a message and to strip unknown keys. */
-export interface Contender {
+export interface Contender<Result = unknown, Issue = unknown> {
   /** `fromText` converts numbers and booleans, as a form needs. */
-  signup(variant: number, fromText: boolean): Check;
-  order(): Check;
+  signup(variant: number, fromText: boolean): Check<Result>;
+  order(): Check<Result>;
+  /** Those that the library has a way to say. */
+  routes: Partial<Record<RouteName, () => Check<Result>>>;
   /** Nothing for a valid input. */
-  errorsOf(result: Any): readonly Any[] | undefined;
-  messageOf(error: Any): string;
+  errorsOf(result: Result): readonly Issue[] | undefined;
+  messageOf(error: Issue): string;
   /** The path of the field, with dots. */
-  fieldOf(error: Any): string;
-  dataOf(result: Any, input: Any): unknown;
+  fieldOf(error: Issue): string;
+  dataOf(result: Result, input: Input): unknown;
   isAsync?: boolean;
 }

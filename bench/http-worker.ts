@@ -8,7 +8,6 @@ import { validate as forKoa } from 'formgate/koa';
 import Koa, { type Middleware } from 'koa';
 import multer from 'multer';
 import { z } from 'zod';
-import type { Any } from './contender.ts';
 import { orderRules, signupRules } from './contenders/formgate.ts';
 import { orderSchema, signupSchema } from './contenders/zod.ts';
 
@@ -24,7 +23,9 @@ const schema = isUpload
   : fields;
 
 /** Every stack gives the same small reply. The one that only drains the body knows nothing of it. */
-const replyTo = (data: Any): object => ({ age: data?.age ?? data?.items.length ?? 18 });
+const replyTo = (data?: { age?: unknown; items?: unknown[] }): object => ({
+  age: data?.age ?? data?.items?.length ?? 18,
+});
 const drain = (req: IncomingMessage, then: () => void): unknown => req.on('end', then).resume();
 
 function onExpress(): RequestListener {
@@ -54,7 +55,7 @@ function onKoa(): RequestListener {
     return result.success ? next() : Object.assign(ctx, { status: 422, body: result.error.issues });
   };
   const stacks: Record<string, Middleware[]> = {
-    formgate: [forKoa(rules) as Any],
+    formgate: [forKoa(rules) as unknown as Middleware],
     zod: [bodyParser(), checkWithZod],
     drain: [(ctx, next) => new Promise<void>((resolve) => drain(ctx.req, resolve)).then(next)],
   };

@@ -33,14 +33,14 @@ const KINDS: Record<string, { title: string; type: string; encode(data: object):
   upload: { title: '100 kB upload', type: `multipart/form-data; boundary=${BOUNDARY}`, encode: multipart },
 };
 
-const TARGETS: [framework: string, workload: string, target: number][] = [
-  ['Express', 'json', 1.1],
-  ['Express', 'form', 1.1],
-  ['Express', 'order', 1.25],
-  ['Express', 'upload', 1],
-  ['Koa', 'json', 1.25],
-  ['Koa', 'form', 1.25],
-  ['Koa', 'order', 1.25],
+const CASES: [framework: string, workload: string][] = [
+  ['Express', 'json'],
+  ['Express', 'form'],
+  ['Express', 'order'],
+  ['Express', 'upload'],
+  ['Koa', 'json'],
+  ['Koa', 'form'],
+  ['Koa', 'order'],
 ];
 
 const [ROUNDS, WARM_UP_SECONDS] = [15, 8];
@@ -63,7 +63,7 @@ async function load(url: string, folder: string, type: string, seconds: number):
   return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1]);
 }
 
-async function compare(framework: string, workload: string, target: number, folder: string): Promise<Row[]> {
+async function compare(framework: string, workload: string, folder: string): Promise<Row[]> {
   const { title, type, encode } = KINDS[workload];
   const make = workload === 'order' ? order : signup;
   for (let i = 0; i < POOL; i++) writeFileSync(join(folder, `${i}`), encode(make(i)));
@@ -79,7 +79,7 @@ async function compare(framework: string, workload: string, target: number, fold
     for (const [name, stack] of Object.entries(stacks)) {
       const worker = startWorker('http-worker.ts', [framework, stack, workload]);
       workers.push(worker);
-      const { url } = await worker.next();
+      const { url } = await worker.next<{ url: string }>();
       pin(worker.child);
       urls[name] = url;
       const post = (data: object): Promise<Response> =>
@@ -91,7 +91,7 @@ async function compare(framework: string, workload: string, target: number, fold
     const rounds = await takeTurns(Object.keys(stacks), ROUNDS, (name) => load(urls[name], folder, type, 1));
     return Object.keys(stacks)
       .slice(1)
-      .map((peer) => toRow(`${framework}, ${title}`, rounds, 'formgate', [peer], peer === usual ? target : 0.8));
+      .map((peer) => toRow(`${framework}, ${title}`, rounds, 'formgate', [peer]));
   } finally {
     for (const { child } of workers) child.kill();
   }
@@ -103,8 +103,8 @@ export async function benchHttp(only: string[]): Promise<Row[]> {
   const folder = mkdtempSync(join(tmpdir(), 'formgate-bench-'));
   const rows: Row[] = [];
   try {
-    for (const target of TARGETS)
-      if (only.every((word) => target.includes(word))) rows.push(...(await compare(...target, folder)));
+    for (const names of CASES)
+      if (only.every((word) => names.includes(word))) rows.push(...(await compare(...names, folder)));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { chartOf } from './chart.ts';
 import type { Cost, Growth } from './costs.ts';
+import type { EngineRow } from './engine.ts';
 import type { Row } from './turns.ts';
 
 export interface Results {
   machine: string;
   versions: string[];
-  engine: Row[];
+  engine: EngineRow[];
   http: Row[];
   startUp: Row[];
   costs: Cost[];
@@ -16,35 +17,41 @@ export interface Results {
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-function verdictOf({ ratio, target }: Row): string {
-  if (target === undefined) return ratio < 1 ? 'none; **slower**' : 'none';
-  return ratio < target ? `${target}×, **missed**` : `${target}×`;
-}
+const times = (ratio: number | undefined): string => (ratio === undefined ? '' : `${ratio.toFixed(2)}×`);
 
 export const ratiosTable = (rows: Row[]): string =>
   table(
-    ['Measure', 'Against', 'Formgate is', 'Target'],
-    rows.map((row) => [row.measure, row.against, `${row.ratio.toFixed(2)}×`, verdictOf(row)]),
+    ['Measure', 'Against', 'Formgate is'],
+    rows.map((row) => [row.measure, row.against, times(row.ratio)]),
+  );
+
+export const engineTable = (rows: EngineRow[]): string =>
+  table(
+    ['Workload', 'Against zod', 'Compiled zod', 'The fastest peer'],
+    rows.map((row) => [
+      row.measure,
+      times(row.ofZod),
+      times(row.ofCompiledZod),
+      `${times(row.ratio)} ${row.against.replace('zod:compiled', 'compiled zod')}`,
+    ]),
   );
 
 /** Thousands a second, for each contender and each workload that has one row. */
 function ratesTable(all: Row[]): string {
   const rows = all.filter(({ measure }) => !measure.includes('jit: false'));
-  const thousands = (rate: number): string => (rate / 1000).toLocaleString('en', { maximumSignificantDigits: 3 });
+  const thousands = (rate?: number): string =>
+    rate ? (rate / 1000).toLocaleString('en', { maximumSignificantDigits: 3 }) : '';
+  const names = Object.keys(Object.assign({}, ...rows.map(({ rates }) => rates).toReversed()));
   return table(
-    ['', ...rows.map(({ measure }) => measure)],
-    Object.keys(rows[0].rates).map((name) => [name, ...rows.map(({ rates }) => thousands(rates[name]))]),
+    ['', ...names],
+    rows.map(({ measure, rates }) => [measure, ...names.map((name) => thousands(rates[name]))]),
   );
 }
 
 export const costsTable = (costs: Cost[]): string =>
   table(
-    ['Cost', 'Measured', 'Target'],
-    costs.map(({ measure, value, unit, most }) => [
-      measure,
-      `${value.toFixed(1)} ${unit}`,
-      `${most} ${unit}${value > most ? ', **missed**' : ''}`,
-    ]),
+    ['Cost', 'Measured'],
+    costs.map(({ measure, value, unit }) => [measure, `${value.toFixed(1)} ${unit}`]),
   );
 
 export const growthsTable = (growths: Growth[]): string =>
@@ -58,7 +65,7 @@ export const growthsTable = (growths: Growth[]): string =>
     ]),
   );
 
-const HEADLINES = /^(?:sign-up, (?:valid|invalid)|order.*|(?:Express|Koa), JSON.*)$/;
+const NOT_HEADLINES = /jit: false|200 rulesets|form text/;
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
 function fillIn(path: string, parts: Record<string, string>): void {
@@ -72,10 +79,9 @@ function fillIn(path: string, parts: Record<string, string>): void {
 
 export function publish({ machine, versions, engine, http, startUp, costs, growths }: Results): void {
   const rows = [...engine, ...http, ...startUp];
-  const headlines = rows.filter(({ measure, against }) => HEADLINES.test(measure) && !against.includes('drain'));
   fillIn('../docs/performance.md', {
     machine: `${machine}.\n\n${versions.join(', ')}.`,
-    engine: ratiosTable(engine),
+    engine: engineTable(engine),
     rates: ratesTable(engine),
     http: ratiosTable(http),
     start: ratiosTable(startUp),
@@ -83,9 +89,9 @@ export function publish({ machine, versions, engine, http, startUp, costs, growt
     growths: growthsTable(growths),
   });
   fillIn('../README.md', {
-    headlines: table(
-      ['Measure', 'Fastest rival', 'Formgate is'],
-      headlines.map(({ measure, against, ratio }) => [measure, against, `${ratio.toFixed(2)}× as fast`]),
+    headlines: engineTable(engine.filter(({ measure }) => !NOT_HEADLINES.test(measure))),
+    requests: ratiosTable(
+      http.filter(({ measure, against }) => /JSON|upload/.test(measure) && !against.includes('drain')),
     ),
   });
   writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf(rows));

@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { bundleSize, compileTime, growths } from './costs.ts';
 import { benchEngine } from './engine.ts';
 import { benchHttp } from './http.ts';
-import { costsTable, growthsTable, publish, ratiosTable } from './report.ts';
+import { costsTable, engineTable, growthsTable, publish, ratiosTable } from './report.ts';
 import { benchStartUp } from './start-up.ts';
 
 const [part, ...only] = process.argv.slice(2);
@@ -26,7 +26,7 @@ const peers = Object.keys(manifest('.').devDependencies).filter((name) => !/^(?:
 const results = {
   machine: `Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0].model}`,
   versions: peers.map((name) => `${name} ${manifest(`node_modules/${name}`).version}`),
-  engine: await run('engine', () => benchEngine(only), ratiosTable),
+  engine: await run('engine', () => benchEngine(only), engineTable),
   http: await run('http', () => benchHttp(only), ratiosTable),
   startUp: await run('start-up', benchStartUp, ratiosTable),
   costs: await run('costs', async () => [bundleSize(), await compileTime()], costsTable),

@@ -17,5 +17,5 @@ function startsPerSecond(name: string): number {
 
 export async function benchStartUp(): Promise<Row[]> {
   const rounds = await takeTurns(Object.keys(SCRIPTS), 21, startsPerSecond);
-  return [toRow('importing formgate/express and making a ruleset', rounds, 'formgate', ['importing zod'], 2)];
+  return [toRow('importing formgate/express and making a ruleset', rounds, 'formgate', ['importing zod'])];
 }

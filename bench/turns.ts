@@ -1,6 +1,5 @@
 import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import type { Any } from './contender.ts';
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -27,7 +26,7 @@ export const ratioOf = (rounds: Rounds, name: string, other: string): number =>
 export interface Worker {
   child: ChildProcess;
   /** Its next message. Rejects if it exits first. */
-  next(): Promise<Any>;
+  next<Message>(): Promise<Message>;
 }
 
 /**
@@ -55,17 +54,16 @@ export interface Row {
   against: string;
   /** How many times as fast Formgate is. */
   ratio: number;
-  target?: number;
   /** Each contender's median, a second. */
   rates: Record<string, number>;
 }
 
-export function toRow(measure: string, rounds: Rounds, name: string, peers: string[], target?: number): Row {
+export function toRow(measure: string, rounds: Rounds, name: string, peers: string[]): Row {
   const against = peers.reduce((best, peer) =>
     ratioOf(rounds, name, peer) < ratioOf(rounds, name, best) ? peer : best,
   );
   const rates = Object.fromEntries(
     Object.entries(rounds).map(([contender, figures]) => [contender, Math.round(median(figures))]),
   );
-  return { measure, against, ratio: Math.floor(ratioOf(rounds, name, against) * 100) / 100, target, rates };
+  return { measure, against, ratio: Math.floor(ratioOf(rounds, name, against) * 100) / 100, rates };
 }

@@ -13,9 +13,9 @@ export function namesOf(
   return Object.fromEntries(names.map((name) => [name, name + suffix])) as never;
 }
 
-const NAMES = ['Mira', 'Jean-Luc Moreau', 'Li Wei', 'Olga Petrova', 'Sam', 'Amara Okafor', 'Zoë Adams'];
+export const NAMES = ['Mira', 'Jean-Luc Moreau', 'Li Wei', 'Olga Petrova', 'Sam', 'Amara Okafor', 'Zoë Adams'];
 const HOSTS = ['example.com', 'mail.example.org', 'my-company.example.co.uk', 'uni.example.edu', 'example.io'];
-const pick = <T>(list: readonly T[], index: number): T => list[index % list.length];
+export const pick = <T>(list: readonly T[], index: number): T => list[index % list.length];
 
 const emailOf = (i: number): string =>
   `${pick(['mira', 'jl.moreau', 'Li.Wei', 'olga+shop', 'sam_', 'a.okafor'], i)}${i}@${pick(HOSTS, i)}`;
@@ -43,7 +43,7 @@ export function invalid(i: number): Record<string, unknown> {
 export const asText = (data: object): Record<string, string> =>
   Object.fromEntries(Object.entries(data).map(([key, value]) => [key, String(value)]));
 
-export function order(i: number): { customer: object; items: object[] } {
+export function order(i: number): { customer: object; items: object[] } & Record<string, unknown> {
   const item = (_: unknown, j: number): object => ({
     sku: `${pick(['ABC', 'XYZ', 'QRS'], i + j)}-${1000 + ((i * 131 + j * 17) % 9000)}`,
     quantity: 1 + ((i + j) % 9),
@@ -52,5 +52,5 @@ export function order(i: number): { customer: object; items: object[] } {
   return { customer: { name: pick(NAMES, i), email: emailOf(i) }, items: Array.from({ length: 100 }, item) };
 }
 
-export const pool = (make: (i: number) => object): object[] =>
+export const pool = (make: (i: number) => object): Record<string, unknown>[] =>
   Array.from({ length: POOL }, (_, i) => JSON.parse(JSON.stringify(make(i))));

@@ -1,4 +1,4 @@
-import Ajv from 'ajv';
+import Ajv, { type ErrorObject } from 'ajv';
 import addFormats from 'ajv-formats';
 import type { Check, Contender } from '../contender.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
@@ -11,9 +11,10 @@ const object = (properties: object, optional = ''): object => ({
 });
 
 const name = { type: 'string', minLength: 2, maxLength: 50 };
+const text = { type: 'string', minLength: 1 };
 const email = { type: 'string', format: 'email' };
 
-export default (): Contender => {
+export default (): Contender<unknown, ErrorObject> => {
   const [strict, coercing] = [false, true].map((coerceTypes) =>
     addFormats(new Ajv({ allErrors: true, removeAdditional: true, coerceTypes })),
   );
@@ -51,9 +52,25 @@ export default (): Contender => {
         false,
       );
     },
+    routes: {
+      plain: () =>
+        toCheck(
+          object({
+            title: { ...text, maxLength: 100 },
+            body: text,
+            views: { type: 'integer', minimum: 0 },
+            rating: { type: 'number' },
+            published: { type: 'boolean' },
+            category: text,
+            author: object({ name: text, posts: { type: 'integer' }, verified: { type: 'boolean' } }),
+          }),
+          false,
+        ),
+    },
     errorsOf: (result) => (Array.isArray(result) ? result : undefined),
-    messageOf: (error) => error.message,
-    fieldOf: (error) => error.instancePath.slice(1).replaceAll('/', '.'),
+    messageOf: (error) => error.message ?? '',
+    fieldOf: (error) =>
+      [...error.instancePath.split('/').slice(1), ...[error.params.missingProperty ?? []].flat()].join('.'),
     dataOf: (result) => result,
   };
 };

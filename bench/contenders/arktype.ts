@@ -1,10 +1,58 @@
-import { type } from 'arktype';
-import type { Any, Check, Contender } from '../contender.ts';
+import { type ArkError, type } from 'arktype';
+import type { Check, Contender } from '../contender.ts';
+import { isFree, STATUSES } from '../routes.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
 
-const toCheck = (definition: Any): Check => (type(definition) as Any).onDeepUndeclaredKey('delete');
+const toCheck = (definition: unknown): Check => type.raw(definition).onDeepUndeclaredKey('delete');
 
-export default (): Contender => ({
+const text = 'string > 0';
+const day = 'string.date.iso.parse';
+
+export default (): Contender<unknown, ArkError> => ({
+  routes: {
+    plain: () =>
+      toCheck({
+        title: '0 < string <= 100',
+        body: text,
+        views: 'number.integer >= 0',
+        rating: 'number',
+        published: 'boolean',
+        category: text,
+        author: { name: text, posts: 'number.integer', verified: 'boolean' },
+      }),
+    custom: () =>
+      toCheck(
+        type({
+          name: type(text).narrow((name, context) => isFree(name) || context.mustBe('free')),
+          password: 'string >= 8',
+          confirm: text,
+        }).narrow(
+          (data, context) =>
+            data.confirm === data.password || context.reject({ expected: 'the same', relativePath: ['confirm'] }),
+        ),
+      ),
+    dates: () => toCheck({ id: 'string.uuid', day, at: day }),
+    rows: () =>
+      toCheck({
+        rows: type({ title: text, status: type.enumerated(...STATUSES), 'reason?': text, 'due?': day })
+          .narrow(
+            (row, context) =>
+              row.status !== 'blocked' ||
+              row.reason !== undefined ||
+              context.reject({ expected: 'given', relativePath: ['reason'] }),
+          )
+          .array()
+          .atLeastLength(1),
+      }),
+    when: () =>
+      toCheck(
+        type({ name: text, kind: "'company'", vat: 'string >= 8' }).or({
+          name: text,
+          kind: "'person'",
+          age: 'number.integer >= 18',
+        }),
+      ),
+  },
   signup(variant, fromText) {
     const names = namesOf(variant);
     const age = '18 <= number.integer <= 120';

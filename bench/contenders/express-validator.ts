@@ -1,4 +1,10 @@
-import { body, matchedData, type ValidationChain, validationResult } from 'express-validator';
+import {
+  body,
+  type FieldValidationError,
+  matchedData,
+  type ValidationChain,
+  validationResult,
+} from 'express-validator';
 import type { Check, Contender } from '../contender.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
 
@@ -12,8 +18,9 @@ const toCheck =
     return errors.length ? errors : matchedData(req);
   };
 
-export default (): Contender => ({
+export default (): Contender<unknown, FieldValidationError> => ({
   isAsync: true,
+  routes: {},
   signup(variant) {
     const names = namesOf(variant);
     return toCheck([

@@ -1,13 +1,15 @@
-import Validator, { type ValidationSchema } from 'fastest-validator';
+import Validator, { type ValidationError, type ValidationSchema } from 'fastest-validator';
 import type { Check, Contender } from '../contender.ts';
+import { isFree } from '../routes.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
 
+const text = { type: 'string', empty: false };
 const name = { type: 'string', min: 2, max: 50 };
 // Its default mode takes anything with an @ and a dot.
 const email = { type: 'email', mode: 'precise' };
 
-export default (): Contender => {
-  const validator = new Validator();
+export default (): Contender<unknown, ValidationError> => {
+  const validator = new Validator({ useNewCustomCheckerFunction: true, messages: { reserved: 'is reserved' } });
   function toCheck(schema: ValidationSchema, fromText: boolean): Check {
     const check = validator.compile({ $$strict: 'remove', ...schema });
     return (input) => {
@@ -43,8 +45,37 @@ export default (): Contender => {
         false,
       );
     },
+    routes: {
+      plain: () =>
+        toCheck(
+          {
+            title: { ...text, max: 100 },
+            body: text,
+            views: { type: 'number', integer: true, min: 0 },
+            rating: 'number',
+            published: 'boolean',
+            category: text,
+            author: {
+              type: 'object',
+              strict: 'remove',
+              props: { name: text, posts: 'number|integer', verified: 'boolean' },
+            },
+          },
+          false,
+        ),
+      custom() {
+        const custom = (value: string, errors: { type: string }[]): string => {
+          if (!isFree(value)) errors.push({ type: 'reserved' });
+          return value;
+        };
+        return toCheck(
+          { name: { ...text, custom }, password: 'string|min:8', confirm: { type: 'equal', field: 'password' } },
+          false,
+        );
+      },
+    },
     errorsOf: (result) => (Array.isArray(result) ? result : undefined),
-    messageOf: (error) => error.message,
+    messageOf: (error) => error.message ?? '',
     fieldOf: (error) => error.field.replace(/\[(\d+)\]/g, '.$1'),
     dataOf: (result) => result,
   };

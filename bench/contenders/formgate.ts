@@ -1,5 +1,6 @@
-import { type Definition, ruleset } from 'formgate';
+import { type CheckFunc, type Definition, type Issue, type Result, type Ruleset, ruleset, when } from 'formgate';
 import type { Contender } from '../contender.ts';
+import { isFree, isFreeLater, STATUSES } from '../routes.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
 
 export function signupRules(variant: number): Definition {
@@ -24,9 +25,58 @@ export const orderRules: Definition = {
   'items.*.price': 'required|number|min:0',
 };
 
-export default (flavour?: string): Contender => ({
-  signup: (variant) => ruleset(signupRules(variant), { jit: !flavour }).check,
-  order: () => ruleset(orderRules, { jit: !flavour }).check,
+const notReserved: CheckFunc<string> = ({ value }) => isFree(value) || 'is reserved';
+const notTaken: CheckFunc<string> = async ({ value }) => (await isFreeLater(value)) || 'is taken';
+
+const make = (rules: Definition, flavour?: string): Ruleset => ruleset(rules, { jit: !flavour });
+
+export default (flavour?: string): Contender<Result<unknown>, Issue> => ({
+  signup: (variant) => make(signupRules(variant), flavour).check,
+  order: () => make(orderRules, flavour).check,
+  routes: {
+    plain: () =>
+      make(
+        {
+          title: 'required|maxLength:100',
+          body: 'required',
+          views: 'required|int|min:0',
+          rating: 'required|number',
+          published: 'required|boolean',
+          category: 'required',
+          'author.name': 'required',
+          'author.posts': 'required|int',
+          'author.verified': 'required|boolean',
+        },
+        flavour,
+      ).check,
+    custom: () =>
+      make(
+        { name: ['required', notReserved], password: 'required|minLength:8', confirm: 'required|eqField:password' },
+        flavour,
+      ).check,
+    dates: () =>
+      make({ id: 'required|uuid', day: 'required|date|toDate', at: 'required|rfc3339|toDate' }, flavour).check,
+    rows: () =>
+      make(
+        {
+          rows: 'required',
+          'rows.*.title': 'required',
+          'rows.*.status': `required|in:${STATUSES}`,
+          'rows.*.reason': 'requiredIf:rows.*.status,blocked',
+          'rows.*.due': 'date|toDate',
+        },
+        flavour,
+      ).check,
+    when: () =>
+      make(
+        [
+          { name: 'required', kind: 'required|in:company,person' },
+          when((data) => data.kind === 'company', { vat: 'required|minLength:8' }, { age: 'required|int|min:18' }),
+        ],
+        flavour,
+      ).check,
+    async: () => make({ name: ['required', notTaken], password: 'required|minLength:8' }, flavour).checkAsync,
+  },
   errorsOf: (result) => (result.ok ? undefined : result.issues),
   messageOf: (issue) => issue.message,
   fieldOf: (issue) => issue.field,

@@ -1,16 +1,69 @@
 import * as v from 'valibot';
 import type { Check, Contender } from '../contender.ts';
+import { isFree, isFreeLater, STATUSES } from '../routes.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
 
 const name = v.pipe(v.string(), v.minLength(2), v.maxLength(50));
 const email = v.pipe(v.string(), v.email());
 
-function toCheck(entries: v.ObjectEntries): Check {
-  const schema = v.object(entries);
-  return (input) => v.safeParse(schema, input);
-}
+const text = v.pipe(v.string(), v.nonEmpty());
+const password = v.pipe(v.string(), v.minLength(8));
+const integer = v.pipe(v.number(), v.integer());
+const day = v.pipe(v.string(), v.isoDate(), v.toDate());
 
-export default (): Contender => ({
+type Result = v.SafeParseResult<v.GenericSchema>;
+
+const parserOf =
+  (schema: v.GenericSchema): Check<Result> =>
+  (input) =>
+    v.safeParse(schema, input);
+const toCheck = (entries: v.ObjectEntries): Check<Result> => parserOf(v.object(entries));
+
+const row = v.pipe(
+  v.object({ title: text, status: v.picklist(STATUSES), reason: v.optional(text), due: v.optional(day) }),
+  v.forward(
+    v.check(({ status, reason }) => status !== 'blocked' || reason !== undefined, 'is required'),
+    ['reason'],
+  ),
+);
+
+export default (): Contender<Result, v.BaseIssue<unknown>> => ({
+  routes: {
+    plain: () =>
+      toCheck({
+        title: v.pipe(text, v.maxLength(100)),
+        body: text,
+        views: v.pipe(integer, v.minValue(0)),
+        rating: v.number(),
+        published: v.boolean(),
+        category: text,
+        author: v.object({ name: text, posts: integer, verified: v.boolean() }),
+      }),
+    custom: () =>
+      parserOf(
+        v.pipe(
+          v.object({ name: v.pipe(text, v.check(isFree, 'is reserved')), password, confirm: text }),
+          v.forward(
+            v.check((data) => data.confirm === data.password, 'must match'),
+            ['confirm'],
+          ),
+        ),
+      ),
+    dates: () =>
+      toCheck({ id: v.pipe(v.string(), v.uuid()), day, at: v.pipe(v.string(), v.isoTimestamp(), v.toDate()) }),
+    rows: () => toCheck({ rows: v.pipe(v.array(row), v.minLength(1)) }),
+    when: () =>
+      parserOf(
+        v.variant('kind', [
+          v.object({ name: text, kind: v.literal('company'), vat: password }),
+          v.object({ name: text, kind: v.literal('person'), age: v.pipe(integer, v.minValue(18)) }),
+        ]),
+      ),
+    async() {
+      const schema = v.objectAsync({ name: v.pipeAsync(text, v.checkAsync(isFreeLater, 'is taken')), password });
+      return (input) => v.safeParseAsync(schema, input);
+    },
+  },
   signup(variant, fromText) {
     const names = namesOf(variant);
     return toCheck({

@@ -1,7 +1,7 @@
 // The rule reference, from the definitions and their doc comments.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import type { Rule } from '../../packages/core/src/rules/definition.ts';
+import type { Rule } from '../../packages/core/src/contracts/rule.ts';
 import { RULES } from '../../packages/core/src/rules/registry.ts';
 
 export const REFERENCE = new URL('../../docs/reference.md', import.meta.url);

@@ -19,7 +19,7 @@ const exchangeOf = (req: Request, res: ServerResponse | undefined = req.res): Ex
 });
 
 function store(exchange: Exchange, route: Route, sources: readonly Source[], data: unknown): void {
-  const req: Request = exchange.raw;
+  const req = exchange.raw as Request;
   if (route.place === 'body') req.body = data;
   if (route.place === 'query' || (route.settings.from === undefined && sources[0] === 'query')) {
     // In Express 5, `query` is a getter.
@@ -50,7 +50,7 @@ async function refuse(
  * every first read of a property is a slow miss. Deleting one turns the request into a plain hash table, which is
  * several times quicker to use.
  */
-function loosen(req: Request): void {
+function toHashTable(req: Request): void {
   const { originalUrl } = req;
   delete (req as Partial<Request>).originalUrl;
   req.originalUrl = originalUrl;
@@ -58,7 +58,7 @@ function loosen(req: Request): void {
 
 function middleware(route: Route): RequestHandler {
   return function validate(req, res, next) {
-    loosen(req);
+    toHashTable(req);
     const exchange = exchangeOf(req, res);
     checkRequest(exchange, route, (fault, result, sources) => {
       if (fault) next(fault);

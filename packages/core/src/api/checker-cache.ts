@@ -1,6 +1,6 @@
 import type { Options } from '../contracts/options.ts';
-import { Checker } from '../engine/checker.ts';
-import type { Group } from '../notation/spec.ts';
+import type { RulesetSpec } from '../notation/spec.ts';
+import { Checker } from '../run/checker.ts';
 
 /** The options of a call that change the plan. The others are read while it runs. */
 const PLANNED = [
@@ -18,7 +18,7 @@ const LISTENING = (): void => {};
  * inside a handler, generates no code.
  */
 export function checkerCache(
-  groupFor: (call: Options) => Group,
+  specFor: (call: Options) => RulesetSpec,
   plain?: Checker,
 ): (call: Options, raw?: unknown) => Checker {
   const kept: { planned: Options; checker?: Checker }[] = [];
@@ -29,10 +29,10 @@ export function checkerCache(
     if (plain && PLANNED.every((name) => planned[name] === undefined)) return plain;
     const entry = kept.find((other) => PLANNED.every((name) => other.planned[name] === planned[name]));
     if (entry) {
-      entry.checker ??= new Checker(groupFor(planned), planned);
+      entry.checker ??= new Checker(specFor(planned), planned);
       return entry.checker;
     }
     if (kept.push({ planned }) > MOST_KEPT) kept.shift();
-    return new Checker(groupFor(planned), { ...planned, jit: false });
+    return new Checker(specFor(planned), { ...planned, jit: false });
   };
 }

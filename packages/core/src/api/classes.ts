@@ -1,12 +1,20 @@
 import { checkShapes } from '../contracts/check-options.ts';
 import { RulesetError } from '../contracts/errors.ts';
-import { type Label, mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { type Label, mergeOptions, type Options } from '../contracts/options.ts';
 import { writePath } from '../contracts/path.ts';
-import { DETAIL_SHAPES, listOn, readField } from '../notation/read-definition.ts';
-import { type FieldSpec, type Finisher, type Group, makeGroup, type Settings } from '../notation/spec.ts';
+import { DETAIL_SHAPES, listOn, readFieldSpec } from '../notation/read-definition.ts';
+import {
+  type FieldSpec,
+  type Instantiate,
+  type Instantiated,
+  type RulesetSpec,
+  rulesetSpec,
+  type Settings,
+} from '../notation/spec.ts';
 import type { RuleDecorator } from '../types/classes.ts';
 import type { FieldRules } from '../types/notation.ts';
-import { type Collector, makeCollector } from './collector.ts';
+import { type Fields, isPromise, propertyOf } from '../values/records.ts';
+import { makeCollector } from './collector.ts';
 
 export interface RuleOptions {
   /** The property's name in messages. */
@@ -33,6 +41,8 @@ export type Class<Instance = object> = new () => Instance;
 const DECLARED = Symbol.for('formgate.declared');
 const LISTENER = Symbol.for('formgate.listener');
 
+const listAt = (holder: unknown, key: symbol): Declared[] => (propertyOf(holder, key) ?? []) as Declared[];
+
 /**
  * Gives a class's property its rules, under standard or legacy decorators. See `model`.
  *
@@ -43,7 +53,7 @@ export function rule<const Rules extends FieldRules, const Details extends RuleO
   options?: Details,
 ): RuleDecorator<Rules, Details> {
   checkShapes(options ?? {}, { ...DETAIL_SHAPES, each: [() => true, ''] });
-  return (target: Unchecked, context: string | symbol | DecoratorContext): void => {
+  return (target: object | undefined, context: string | symbol | DecoratorContext): void => {
     const isLegacy = typeof context !== 'object';
     const property = isLegacy ? context : context.name;
     const isField = isLegacy
@@ -54,10 +64,11 @@ export function rule<const Rules extends FieldRules, const Details extends RuleO
     }
     const declared: Declared = { ...options, property, rules };
     if (isLegacy) {
-      Object.defineProperty(target, DECLARED, { value: [...(target[DECLARED] ?? []), declared], configurable: true });
+      Object.defineProperty(target, DECLARED, { value: [...listAt(target, DECLARED), declared], configurable: true });
     } else {
-      context.addInitializer(function (this: Unchecked) {
-        if (Object.hasOwn(this.constructor, LISTENER)) this.constructor[LISTENER].push(declared);
+      context.addInitializer(function (this: unknown) {
+        const { constructor: Model } = this as object;
+        if (Object.hasOwn(Model, LISTENER)) listAt(Model, LISTENER).push(declared);
       });
     }
   };
@@ -67,15 +78,15 @@ function declarationsOf(Model: Class): Declared[] {
   const heard: Declared[] = [];
   Object.defineProperty(Model, LISTENER, { value: heard, configurable: true });
   try {
-    return [...((new Model() as Unchecked)[DECLARED] ?? []), ...heard];
+    return [...listAt(new Model(), DECLARED), ...heard];
   } finally {
     Reflect.deleteProperty(Model, LISTENER);
   }
 }
 
-function finisher(Model: Class<{ validate?(collector: Collector): unknown }>, properties: string[]): Finisher {
+function instantiator(Model: Class, properties: string[]): Instantiate {
   return (data, options, partial) => {
-    const value: Unchecked = new Model();
+    const value = new Model() as Fields;
     // A PATCH must not gain the values that the class starts with.
     for (const property of properties) if (partial || value[property] === undefined) delete value[property];
     for (const key of Object.keys(data)) {
@@ -83,21 +94,21 @@ function finisher(Model: Class<{ validate?(collector: Collector): unknown }>, pr
       if (properties.includes(key) || !(key in value)) value[key] = data[key];
     }
     const collector = makeCollector({}, options);
-    const done = (): ReturnType<Finisher> => ({ value, issues: collector.issues });
+    const done = (): Instantiated => ({ value, issues: collector.issues });
     const outcome = typeof value.validate === 'function' ? value.validate(collector) : undefined;
-    return typeof outcome?.then === 'function' ? outcome.then(done) : done();
+    return isPromise(outcome) ? outcome.then(done) : done();
   };
 }
 
-export function readClass(Model: Class, options: Options, defaults: Settings): Group {
+export function readClass(Model: Class, options: Options, defaults: Settings): RulesetSpec {
   const declarations = typeof Model === 'function' ? declarationsOf(Model) : [];
   if (declarations.length === 0) throw new RulesetError('model() takes a class that has @rule on its properties');
   const all = mergeOptions(defaults, options);
   const entries = declarations.flatMap(({ property, rules, each, on, ...details }): FieldSpec[] => {
     const path = writePath([property]);
-    const own = readField(path, rules, all, { ...details, ...listOn(on) });
-    return each === undefined ? [own] : [own, readField(`${path}.*`, each, all, listOn(on))];
+    const own = readFieldSpec(path, rules, all, { ...details, ...listOn(on) });
+    return each === undefined ? [own] : [own, readFieldSpec(`${path}.*`, each, all, listOn(on))];
   });
   const properties = declarations.map(({ property }) => property);
-  return { ...makeGroup(entries, options, defaults), finish: finisher(Model, properties) };
+  return { ...rulesetSpec(entries, options, defaults), instantiate: instantiator(Model, properties) };
 }

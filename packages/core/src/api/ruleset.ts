@@ -1,14 +1,22 @@
 import { checkOptions } from '../contracts/check-options.ts';
 import { ValidationError } from '../contracts/errors.ts';
-import { mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { mergeOptions, type Options } from '../contracts/options.ts';
 import { EACH, type Path, parsePath } from '../contracts/path.ts';
 import type { Result } from '../contracts/result.ts';
-import { Checker } from '../engine/checker.ts';
-import type { Env } from '../engine/run.ts';
 import { standardProps } from '../export/standard-schema.ts';
-import { readDefinition, toGroup } from '../notation/read-definition.ts';
-import { type Entry, type Group, IO, makeGroup, marked, type Selection, type Settings } from '../notation/spec.ts';
+import { readDefinition, toRulesetSpec } from '../notation/read-definition.ts';
+import {
+  IO,
+  type RulesetSpec,
+  rulesetSpec,
+  type Selection,
+  type Settings,
+  type Spec,
+  withDescriptor,
+} from '../notation/spec.ts';
 import { writeJson } from '../notation/write-json.ts';
+import { Checker } from '../run/checker.ts';
+import type { Env } from '../run/run.ts';
 import type { Ruleset, RulesetMaker } from '../types/ruleset.ts';
 import { checkerCache } from './checker-cache.ts';
 
@@ -16,7 +24,7 @@ import { checkerCache } from './checker-cache.ts';
 export const asyncEnv = (checker: Checker, call?: Options): Env => ({
   wait: true,
   call,
-  files: checker.options[IO] && new Map(),
+  readsFiles: checker.options[IO] !== undefined,
 });
 
 function dataOf<T>(result: Result<T>): T {
@@ -24,38 +32,38 @@ function dataOf<T>(result: Result<T>): T {
   throw new ValidationError(result.errors, result.issues);
 }
 
-function selected(group: Group, mode: Selection['mode'], names: unknown[]): Group {
-  // An array without rules for its items would let anything through, so it goes with them.
+function selected(spec: RulesetSpec, mode: Selection['mode'], names: unknown[]): RulesetSpec {
+  // An array without rules for its items would have none left, so it goes with them.
   const paths = (names.flat() as string[])
     .map(parsePath)
     .map((path) => (mode === 'omit' && path.at(-1) === EACH ? path.slice(0, -1) : path));
-  return { ...group, selections: [...group.selections, { mode, paths }] };
+  return { ...spec, selections: [...spec.selections, { mode, paths }] };
 }
 
 /** The paths that entries give rules to, outside any `when`. */
-function pathsOf(entries: Entry[]): Path[] {
+function pathsOf(entries: Spec[]): Path[] {
   return entries.flatMap((entry) =>
-    entry.kind === 'field' ? [entry.path] : entry.kind === 'group' ? pathsOf(entry.entries) : [],
+    entry.kind === 'field' ? [entry.path] : entry.kind === 'ruleset' ? pathsOf(entry.specs) : [],
   );
 }
 
-function extended(group: Group, definition: unknown): Group {
-  const added = readDefinition(definition, mergeOptions(group.defaults, group.options));
+function extended(spec: RulesetSpec, definition: unknown): RulesetSpec {
+  const added = readDefinition(definition, mergeOptions(spec.defaults, spec.options));
   const paths = pathsOf(added).filter((path) => path.length > 0);
-  const { scenes, ...others } = group.options;
-  const isFixed = group.scene !== undefined;
-  const inner: Group = {
-    ...group,
+  const { scenes, ...others } = spec.options;
+  const isFixed = spec.scene !== undefined;
+  const inner: RulesetSpec = {
+    ...spec,
     options: isFixed ? { scenes } : {},
     defaults: {},
-    selections: [...group.selections, { mode: 'replace', paths }],
+    selections: [...spec.selections, { mode: 'replace', paths }],
   };
-  return makeGroup([inner, ...added], isFixed ? others : group.options, group.defaults);
+  return rulesetSpec([inner, ...added], isFixed ? others : spec.options, spec.defaults);
 }
 
-export function makeRuleset(group: Group): Ruleset<Unchecked, Unchecked> {
-  const checker = new Checker(group);
-  const variants = checkerCache(() => group, checker);
+export function makeRuleset(spec: RulesetSpec): Ruleset {
+  const checker = new Checker(spec);
+  const variants = checkerCache(() => spec, checker);
   const checkerFor = (call: Options): Checker => variants(checked(call));
 
   let direct: ReturnType<Checker['direct']> | undefined;
@@ -72,15 +80,15 @@ export function makeRuleset(group: Group): Ruleset<Unchecked, Unchecked> {
     checkAsync,
     parse: (input: unknown, call?: Options) => dataOf(check(input, call)),
     parseAsync: async (input: unknown, call?: Options) => dataOf(await checkAsync(input, call)),
-    scene: (scene: string) => makeRuleset({ ...group, scene }),
-    pick: (...names: unknown[]) => makeRuleset(selected(group, 'pick', names)),
-    omit: (...names: unknown[]) => makeRuleset(selected(group, 'omit', names)),
-    extend: (definition: unknown) => makeRuleset(extended(group, definition)),
-    partial: () => makeRuleset({ ...group, partial: true }),
-    toJSON: () => writeJson(group),
+    scene: (scene: string) => makeRuleset({ ...spec, scene }),
+    pick: (...names: unknown[]) => makeRuleset(selected(spec, 'pick', names)),
+    omit: (...names: unknown[]) => makeRuleset(selected(spec, 'omit', names)),
+    extend: (definition: unknown) => makeRuleset(extended(spec, definition)),
+    partial: () => makeRuleset({ ...spec, partial: true }),
+    toJSON: () => writeJson(spec),
     '~standard': standardProps(checker, (input) => checker.check(input, asyncEnv(checker))),
   };
-  return marked(rules, group) as never;
+  return withDescriptor(rules, spec) as never;
 }
 
 /** Checks a function's options, which may be left out. */
@@ -91,6 +99,6 @@ export function checked<T extends Options>(options: T | undefined): T {
 
 export function rulesetMaker(defaults: Settings): RulesetMaker {
   const make = (definition: unknown, options?: Options): unknown =>
-    makeRuleset(toGroup(definition, checked(options), defaults));
+    makeRuleset(toRulesetSpec(definition, checked(options), defaults));
   return Object.assign(make, { with: (more: Options) => rulesetMaker(mergeOptions(defaults, checked(more))) }) as never;
 }

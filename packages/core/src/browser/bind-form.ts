@@ -1,8 +1,8 @@
 import { checked } from '../api/ruleset.ts';
 import type { Options } from '../contracts/options.ts';
 import type { Messages, Result } from '../contracts/result.ts';
-import { Checker } from '../engine/checker.ts';
-import { toGroup } from '../notation/read-definition.ts';
+import { toRulesetSpec } from '../notation/read-definition.ts';
+import { Checker } from '../run/checker.ts';
 import type { Definition } from '../types/notation.ts';
 import type { WithWebFiles } from '../types/reshape.ts';
 import type { Infer } from '../types/ruleset.ts';
@@ -41,7 +41,7 @@ export function bindForm<const Rules extends Definition>(
   options?: Options,
 ): BoundForm<WithWebFiles<Infer<Rules>>> {
   // Closures are quick enough for one form, and a Content-Security-Policy reports even an attempt to generate code.
-  const checker = new Checker(toGroup(rules, checked(options), {}), { ...options, jit: false });
+  const checker = new Checker(toRulesetSpec(rules, checked(options), {}), { ...options, jit: false });
   const page = form.ownerDocument;
   const view = errorView(form);
   const listening = new AbortController();

@@ -1,11 +1,11 @@
 import { toBytes } from '../values/bytes.ts';
-import { isRecord } from '../values/records.ts';
+import { isRecord, propertyOf } from '../values/records.ts';
 import { RulesetError } from './errors.ts';
-import type { Options, Unchecked } from './options.ts';
+import type { Options } from './options.ts';
 import { didYouMean } from './suggest.ts';
 
 /** A test for an option's value, with what to ask for when it fails. */
-export type Shape = readonly [test: (value: Unchecked) => boolean, wanted: string];
+export type Shape = readonly [test: (value: unknown) => boolean, wanted: string];
 
 export const oneOf = (...values: unknown[]): Shape => [
   (value) => values.includes(value),
@@ -16,11 +16,11 @@ export const ofType = (...types: string[]): Shape => [
   `a ${types.join(' or ')}`,
 ];
 export const whole: Shape = [
-  (value) => value >= 0 && (Number.isInteger(value) || value === Infinity),
+  (value) => typeof value === 'number' && value >= 0 && (Number.isInteger(value) || value === Infinity),
   'a whole number',
 ];
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+const isText = (value: unknown): value is string => typeof value === 'string';
 const listOf = ([test, wanted]: Shape): Shape => [
   (value) => Array.isArray(value) && value.every((item) => test(item)),
   `a list, each item ${wanted}`,
@@ -41,7 +41,8 @@ export const texts: Shape = mapOf(text);
 export const textOrTexts: Shape = [(value) => isText(value) || texts[0](value), 'a string or an object of strings'];
 const mark: Shape = [(value) => isText(value) && value !== '', 'a character'];
 const size: Shape = [(value) => toBytes(value) !== undefined, 'a size such as "2mb"'];
-const isCatalogue = (value: Unchecked): boolean => isText(value?.locale) && isRecord(value.messages);
+const isCatalogue = (value: unknown): boolean =>
+  isText(propertyOf(value, 'locale')) && isRecord(propertyOf(value, 'messages'));
 
 const SHAPES: Record<keyof Options, Shape> = {
   messages: texts,
@@ -58,11 +59,14 @@ const SHAPES: Record<keyof Options, Shape> = {
   stopOn: oneOf('field', 'first'),
   checks: mapOf(callback),
   filters: mapOf(callback),
-  plugins: listOf([(value) => Array.isArray(value?.rules), 'a plugin']),
+  plugins: listOf([(value) => Array.isArray(propertyOf(value, 'rules')), 'a plugin']),
   context: [() => true, ''],
-  signal: [(value) => typeof value?.aborted === 'boolean', 'an AbortSignal'],
+  signal: [(value) => typeof propertyOf(value, 'aborted') === 'boolean', 'an AbortSignal'],
   onValid: callback,
-  now: [(value) => typeof value === 'function' || (!isText(value) && Number.isFinite(+value)), 'a function or a Date'],
+  now: [
+    (value) => typeof value === 'function' || (!isText(value) && Number.isFinite(Number(value))),
+    'a function or a Date',
+  ],
   only: listOf(text),
   except: listOf(text),
   separators: group('separators', { rule: mark, param: mark, list: mark }),

@@ -1,26 +1,24 @@
-import type { Catalogue } from '../messages/catalogue.ts';
-import type { Rule } from '../rules/definition.ts';
+// biome-ignore-all lint/suspicious/noExplicitAny: the app's own values, which its callbacks annotate as they see fit
 import type { Issue } from './result.ts';
-
-// biome-ignore lint/suspicious/noExplicitAny: the user's own values, which their callbacks annotate as they see fit
-export type Unchecked = any;
+import type { Clock, Rule } from './rule.ts';
+import type { MailOptions } from './server-io.ts';
 
 /** What a CheckFunc is given. */
-export interface CheckRequest<Value = Unchecked> {
+export interface CheckRequest<Value = any> {
   /** The field's value, already converted to its type. */
   value: Value;
   /** Another field's converted value. A `*` in the path means the same item. */
-  get(path: string): Unchecked;
+  get(path: string): any;
   /** Express's `req`, Koa's `ctx` or Node's request; `undefined` outside a request. */
-  raw: Unchecked;
+  raw: any;
   /** The `context` option. */
-  context: Unchecked;
+  context: any;
   /** Aborts when the client leaves. */
   signal: AbortSignal;
 }
 
 /** A list entry's `options`. A named check finds its parameters in `args`. */
-export type CheckOptions = { args: string[]; [name: string]: Unchecked };
+export type CheckOptions = { args: string[]; [name: string]: any };
 
 type Awaitable<T> = T | PromiseLike<T>;
 type Check<Value, Verdict> = (request: CheckRequest<Value>, param: string, options: CheckOptions) => Awaitable<Verdict>;
@@ -31,7 +29,7 @@ type Check<Value, Verdict> = (request: CheckRequest<Value>, param: string, optio
  *
  * @example const even: CheckFunc = ({ value }, param) => value % 2 === 0 || `${param} must be even`;
  */
-export type CheckFunc<Value = Unchecked> =
+export type CheckFunc<Value = any> =
   | Check<Value, boolean | string | Error>
   // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement gives void
   | Check<Value, void | undefined | null | string | Error>;
@@ -59,23 +57,6 @@ export interface Limits {
   issues?: number;
 }
 
-export interface MailOptions {
-  /** @default the system's @example ['192.0.2.53', '127.0.0.1:5353'] */
-  dnsServers?: readonly string[];
-  /** @default 25 */
-  port?: number;
-  /** Milliseconds for one address, DNS and SMTP together. @default 5000 */
-  timeout?: number;
-  /** The name sent with EHLO. @default this host's */
-  helo?: string;
-  /** The sender in MAIL FROM. @default the null sender */
-  from?: string;
-  /** Lets `telnetEmail` dial loopback, private and link-local addresses. @default false */
-  allowPrivate?: boolean;
-  /** What a time-out, SERVFAIL or 4xx reply means. @default 'pass' */
-  onUnknown?: 'pass' | 'fail' | 'throw';
-}
-
 /** Rules from another entry point, such as `formgate/phone`. */
 export interface Plugin {
   readonly rules: readonly Rule[];
@@ -83,6 +64,13 @@ export interface Plugin {
 
 /** A field's name in messages: one text, or one for each language tag. */
 export type Label = string | Readonly<Record<string, string>>;
+
+/** The messages of one language. A key that it lacks is given in English. */
+export interface CatalogueOf<Key extends string> {
+  /** A BCP 47 tag, such as `pt-BR`. */
+  readonly locale: string;
+  readonly messages: Readonly<Partial<Record<Key, string>>>;
+}
 
 export interface Options {
   /** Messages by rule. @example { required: 'Please fill in {field}', minLength: 'At least {length}' } */
@@ -95,15 +83,15 @@ export interface Options {
   /** Names in messages. @example { dob: 'Date of birth', name: { en: 'Name', fr: 'Nom' } } */
   labels?: Readonly<Record<string, Label>>;
   /** Catalogues on offer besides English. @example [fr, zhCN] */
-  locales?: readonly Catalogue[] | Readonly<Record<string, Catalogue>>;
+  locales?: readonly CatalogueOf<string>[] | Readonly<Record<string, CatalogueOf<string>>>;
   /** A language tag, or a function of the request. @default by Accept-Language, else English */
-  locale?: string | ((request: Unchecked) => string | undefined);
+  locale?: string | ((request: any) => string | undefined);
   /** Has the last word on each message; `undefined` keeps `issue.message`. */
   translate?: (issue: Issue, locale: string) => string | undefined;
   /** The fields of each scene. @example { create: ['name', 'email'], update: ['name'] } */
   scenes?: Readonly<Record<string, readonly string[]>>;
   /** The scene that applies: a name, or a function of the request. */
-  scene?: string | ((request: Unchecked) => string | undefined);
+  scene?: string | ((request: any) => string | undefined);
   /** What becomes of fields that no rule names. @default 'strip' */
   unknown?: 'strip' | 'reject' | 'keep';
   /** `false` stops numbers and booleans being read from JSON text. Forms always convert. @default true */
@@ -123,9 +111,9 @@ export interface Options {
   /** Handed to CheckFuncs, and ends `checkAsync` when it aborts. The middleware has its own. */
   signal?: AbortSignal;
   /** Called with each path and value that passed. */
-  onValid?: (path: string, value: Unchecked) => void;
+  onValid?: (path: string, value: any) => void;
   /** The clock for date rules. @default Date.now */
-  now?: (() => Date | number) | Date | number;
+  now?: Clock;
   /** The only built-in rules that exist. */
   only?: readonly string[];
   /** Built-in rules that do not exist. */
@@ -153,13 +141,16 @@ const MERGED_BY_KEY = [
 
 /** Later options win; those that are maps are merged key by key. */
 export function mergeOptions<T extends Options>(...layers: (T | undefined)[]): T {
-  const merged: Record<string | symbol, Unchecked> = {};
-  for (const layer of layers as Record<string | symbol, Unchecked>[]) {
+  const merged: Record<string | symbol, unknown> = {};
+  for (const layer of layers as Record<string | symbol, unknown>[]) {
     for (const name of Reflect.ownKeys(layer ?? {})) {
       const value = layer[name];
       if (value === undefined) continue;
-      if (name === 'plugins') merged[name] = [...(merged[name] ?? []), ...value];
-      else merged[name] = MERGED_BY_KEY.includes(name as string) ? { ...merged[name], ...value } : value;
+      if (name === 'plugins') merged[name] = [merged[name] ?? [], value].flat();
+      else
+        merged[name] = MERGED_BY_KEY.includes(name as string)
+          ? { ...(merged[name] as object), ...(value as object) }
+          : value;
     }
   }
   return merged as T;

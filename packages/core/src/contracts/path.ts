@@ -4,6 +4,9 @@ import { RulesetError } from './errors.ts';
 export const EACH = null;
 
 export type Segment = string | typeof EACH;
+/** A step of a path into an input: a field's name, or an item's position. */
+export type Key = string | number;
+
 export type Path = readonly Segment[];
 
 /** `''` is the whole input; `\.`, `\*` and `\\` are literal. */

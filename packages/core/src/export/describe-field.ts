@@ -1,7 +1,8 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { writePath } from '../contracts/path.ts';
-import { type PlanNode, sourceOf } from '../engine/plan.ts';
-import type { JsonSchema } from '../rules/definition.ts';
+import type { JsonSchema } from '../contracts/rule.ts';
+import { baseOf, eachOf, fieldsOf, hasSchemas, isParent, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
+import type { ObjectNode, PlanNode, RecordNode, Slot, WhenNode } from '../plan/nodes.ts';
 
 export interface Describing {
   io: 'input' | 'output';
@@ -27,6 +28,13 @@ const BY_TYPE: Record<string, JsonSchema> = {
 export const hasRule = (node: PlanNode, ...names: string[]): boolean =>
   node.rules.some(({ rule }) => names.includes(rule.name));
 
+export const hasCustomFilter = ({ conversion }: PlanNode): boolean => conversion.customFilterId !== undefined;
+
+/** The fields that have rules outside every branch. */
+export const baseFieldsOf = (node: PlanNode): PlanNode[] => fieldsOf(node).flatMap((slot) => baseOf(slot) ?? []);
+
+const outputsOf = ({ actions }: PlanNode) => actions.filter((action) => action.kind === 'output');
+
 /** Adds keywords. Of two limits the tighter stays; any other keyword that is there already goes under `allOf`. */
 function addKeywords(schema: JsonSchema, keywords: JsonSchema = {}): void {
   for (const [keyword, value] of Object.entries(keywords)) {
@@ -43,65 +51,73 @@ function addKeywords(schema: JsonSchema, keywords: JsonSchema = {}): void {
 export function ruleKeywords(node: PlanNode): JsonSchema {
   const schema: JsonSchema = {};
   // What a custom filter lets through cannot be known.
-  if (!node.hasCustomFilter)
-    for (const { rule, params } of node.rules) addKeywords(schema, rule.schema?.(params, node));
+  if (!hasCustomFilter(node))
+    for (const { rule, params } of node.rules) addKeywords(schema, rule.schema?.(params, node.field));
   return schema;
 }
 
 /** An empty value fails, whatever the other fields are. */
 export const refusesEmpty = (node: PlanNode): boolean =>
-  !node.fallback && hasRule(node, 'required', 'accepted', 'filled');
+  !node.onEmpty.fallback && hasRule(node, 'required', 'accepted', 'filled');
 
 /** Whether the key must be in the input, or is sure to be in the data. */
 export function isRequired(node: PlanNode, how: Describing): boolean {
-  if (node.partial || (node.type === 'file' && !how.files)) return false;
-  if (node.implied) return [...node.children.values()].some((child) => isRequired(child, how));
+  const { partial, implied, fallback } = node.onEmpty;
+  if (partial || (node.kind === 'file' && !how.files)) return false;
+  if (implied) return fieldsOf(node).some((slot) => isAlwaysRequired(slot, how));
   if (how.io === 'output') {
-    const mayVanish =
-      node.tail?.schemas.length ||
-      node.tail?.outputs.length !== node.rules.filter(({ rule }) => rule.role === 'output').length;
-    return !(node.tail && mayVanish) && (node.fallback !== undefined || hasRule(node, 'required', 'accepted'));
+    const mayVanish = hasSchemas(node) || outputsOf(node).some(({ isBuiltIn }) => !isBuiltIn);
+    return !mayVanish && (fallback !== undefined || hasRule(node, 'required', 'accepted'));
   }
-  return !node.fallback && hasRule(node, 'required', 'accepted', 'present', 'notNull');
+  return !fallback && hasRule(node, 'required', 'accepted', 'present', 'notNull');
 }
+
+/** A branch may give a field a default, and so excuse it. */
+const isAlwaysRequired = (slot: Slot, how: Describing): boolean =>
+  baseOf(slot) !== undefined && variantsOf(slot).every((variant) => isRequired(variant, how));
 
 /** A Standard Schema's own JSON Schema, if it offers one that can stand inside another. */
 function foreignSchema(node: PlanNode, { io, target }: Describing): JsonSchema {
-  const schemas = node.tail?.schemas ?? [];
+  const schemas = node.actions[0]?.kind === 'schemas' ? node.actions[0].schemas : [];
   const { jsonSchema } = (schemas.at(io === 'input' ? 0 : -1)?.schema['~standard'] ??
     {}) as Partial<StandardJSONSchemaV1.Props>;
   try {
     const { $schema: _, ...schema } = jsonSchema?.[io]({ target }) ?? {};
-    return node.parent && JSON.stringify(schema).includes('"$ref"') ? {} : schema;
+    return node.site.path.length > 0 && JSON.stringify(schema).includes('"$ref"') ? {} : schema;
   } catch {
     return {};
   }
 }
 
-function describeObject(node: PlanNode, how: Describing): JsonSchema {
-  const keyOf = (child: PlanNode): string => (how.io === 'input' ? sourceOf(child) : (child.key as string));
-  const children = [...node.children.values()].filter((child) => how.files || child.type !== 'file');
+/** A `when` may add a field, give one another type or add to what is inside it, so such a field may be anything. */
+function describeSlot(slot: Slot, how: Describing): JsonSchema {
+  const base = baseOf(slot);
+  const isAlike = (variant: PlanNode): boolean =>
+    variant.field.type === base?.field.type &&
+    variant.onEmpty.nullable === base.onEmpty.nullable &&
+    variant.kind === base.kind;
+  const isSure =
+    slot.kind !== 'conditional' ||
+    (how.io === 'input' && slot.variants.every((node) => isAlike(baseOf(node) as PlanNode) && !isParent(node)));
+  return base && isSure ? describeField(slot.kind === 'when' ? slot : base, how) : {};
+}
+
+function describeObject(node: ObjectNode | RecordNode, how: Describing): JsonSchema {
+  const { site, unknown } = node;
+  const keyOf = (child: PlanNode): string => (how.io === 'input' ? sourceOf(child) : (child.site.key as string));
+  const slots = node.fields.filter((slot) => how.files || variantsOf(slot).some(({ kind }) => kind !== 'file'));
   const properties: JsonSchema = {};
-  // A `when` may add fields, or give one another type, so such a field is any of its forms.
-  for (const form of [node, ...node.alternatives]) {
-    for (const child of form === node ? children : form.children.values()) {
-      const key = keyOf(child);
-      const known = node.children.get(child.key as string);
-      const isAlike =
-        known?.type === child.type && known.nullable === child.nullable && !child.shaped && how.io === 'input';
-      if (form === node) properties[key] = describeField(child, how);
-      else if (!isAlike) properties[key] = {};
-    }
-  }
+  for (const slot of slots)
+    for (const key of new Set(variantsOf(slot).map(keyOf))) properties[key] = describeSlot(slot, how);
   const schema: JsonSchema = { properties };
-  const mayBeExcused = (child: PlanNode): boolean =>
-    node.alternatives.some((form) => !isRequired(form.children.get(child.key as string) ?? child, how));
-  const required = children.filter((child) => isRequired(child, how) && !mayBeExcused(child)).map(keyOf);
+  const required = slots.filter((slot) => isAlwaysRequired(slot, how)).map((slot) => keyOf(baseOf(slot) as PlanNode));
   if (required.length) schema.required = required;
-  if (node.each) schema.additionalProperties = describeField(node.each, how);
-  else if (how.io === 'input' ? node.unknown === 'reject' : node.unknown !== 'keep' && !node.tail?.finish) {
-    const prefix = node.parent ? `${writePath(node.path)}.` : '';
-    for (const path of how.io === 'input' ? node.shared.referenced : []) {
+  const each = eachOf(node);
+  const isInstance = node.actions.some(({ kind }) => kind === 'instantiate');
+  if (each) schema.additionalProperties = describeSlot(each, how);
+  else if (how.io === 'input' ? unknown === 'reject' : unknown !== 'keep' && !isInstance) {
+    const prefix = site.path.length > 0 ? `${writePath(site.path)}.` : '';
+    for (const path of how.io === 'input' ? site.plan.referenced : []) {
       if (path.startsWith(prefix) && !path.includes('.', prefix.length)) properties[path.slice(prefix.length)] ??= {};
     }
     schema.additionalProperties = false;
@@ -109,24 +125,38 @@ function describeObject(node: PlanNode, how: Describing): JsonSchema {
   return schema;
 }
 
+/** A branch that has options or rules for the field itself may let through what the field otherwise would not. */
+function describeWhen({ base, body }: WhenNode, how: Describing): JsonSchema {
+  const schema = describeValue(base, how);
+  if (body.kind !== 'conditional') return schema;
+  if (how.io === 'output' && body.variants.some(({ actions }) => actions.length > base.actions.length)) return {};
+  if (
+    base.kind === 'object' &&
+    body.variants.some((variant) => variant.kind !== 'object' || variant.unknown !== base.unknown)
+  )
+    delete schema.additionalProperties;
+  return schema;
+}
+
 function describeValue(node: PlanNode, how: Describing): JsonSchema {
-  const { type, tail } = node;
+  if (node.kind === 'when') return describeWhen(node, how);
+  const { type } = node.field;
   if (how.io === 'output') {
-    if (tail?.outputs.length)
-      return tail.outputs.length === 1 && hasRule(node, 'escapeHtml', 'escapeJs') ? { type: 'string' } : {};
-    if (tail?.schemas.length) return foreignSchema(node, how);
+    const { length } = outputsOf(node);
+    if (length) return length === 1 && hasRule(node, 'escapeHtml', 'escapeJs') ? { type: 'string' } : {};
+    if (hasSchemas(node)) return foreignSchema(node, how);
     // Neither is a JSON value.
     if (type === 'bigint' || type === 'file') return {};
   }
-  if (node.lazy) return how.refer(node.lazy());
-  if (type === 'any' && tail?.schemas.length) return foreignSchema(node, how);
+  if (node.kind === 'lazy') return how.refer(node.load());
+  if (node.kind === 'foreign') return foreignSchema(node, how);
   const schema = { ...BY_TYPE[type], ...ruleKeywords(node) };
-  if (type === 'object' && node.shaped) {
+  if (node.kind === 'object' || node.kind === 'record') {
     // The rules count the fields of the data, not of the input.
-    if (!node.each && how.io === 'input')
+    if (!eachOf(node) && how.io === 'input')
       for (const keyword of ['minProperties', 'maxProperties']) delete schema[keyword];
     Object.assign(schema, describeObject(node, how));
-  } else if (node.each) schema.items = node.alternatives.length ? {} : describeField(node.each, how);
+  } else if (node.kind === 'list' && node.each) schema.items = describeSlot(node.each, how);
   if (refusesEmpty(node)) {
     if (type === 'array') addKeywords(schema, { minItems: 1 });
     else if (schema.type === 'string' && type !== 'file' && !schema.enum) addKeywords(schema, { minLength: 1 });
@@ -137,15 +167,16 @@ function describeValue(node: PlanNode, how: Describing): JsonSchema {
 /** The JSON Schema of one field. It never refuses canonical JSON that the rules accept. */
 export function describeField(node: PlanNode, how: Describing): JsonSchema {
   let schema = describeValue(node, how);
-  const { fallback, label } = node;
-  const takesNull = node.nullable && !refusesEmpty(node) && !(hasRule(node, 'notNull') && !fallback);
+  const { fallback, nullable, partial } = node.onEmpty;
+  const { label } = node.site;
+  const takesNull = nullable && !refusesEmpty(node) && !(hasRule(node, 'notNull') && !fallback);
   if (takesNull && Object.keys(schema).length) {
     const isSimple = schema.type && !['enum', 'const', 'not', 'allOf', 'anyOf'].some((keyword) => keyword in schema);
     schema = isSimple ? { ...schema, type: [schema.type, 'null'].flat() } : { anyOf: [schema, { type: 'null' }] };
   }
   // A default of blank text is not checked, so the data may hold it whatever the rules say.
   if (fallback?.value === '' && how.io === 'output') schema = { type: 'string' };
-  if (fallback && how.io === 'input' && !node.partial) {
+  if (fallback && how.io === 'input' && !partial) {
     schema.default = typeof fallback.value === 'bigint' ? String(fallback.value) : structuredClone(fallback.value);
   }
   if (typeof label === 'string') schema.title = label;

@@ -1,9 +1,10 @@
 import type { Options } from '../contracts/options.ts';
-import { writePath } from '../contracts/path.ts';
-import { childrenOf, type PlanNode } from '../engine/plan.ts';
-import type { Attributes, JsonSchema } from '../rules/definition.ts';
+import { EACH, writePath } from '../contracts/path.ts';
+import type { Attributes, JsonSchema } from '../contracts/rule.ts';
+import { baseOf, childrenOf, eachOf, isContainer, variantsOf } from '../plan/inspect-plan.ts';
+import type { PlanNode, Slot } from '../plan/nodes.ts';
 import type { Definition } from '../types/notation.ts';
-import { hasRule, ruleKeywords } from './describe-field.ts';
+import { hasCustomFilter, hasRule, ruleKeywords } from './describe-field.ts';
 import { checkerOf } from './outline.ts';
 
 /** The attribute is anchored and has the `v` flag, where a schema's pattern is neither. */
@@ -21,7 +22,7 @@ function textLimits({ minLength, maxLength, pattern }: JsonSchema, node: PlanNod
   // The browser judges the text before any filter has run.
   const filters = node.rules.filter(({ rule }) => rule.role === 'filter');
   const onlyShortens = filters.every(({ rule }) => /trim/.test(rule.name));
-  const isRaw = filters.length === 0 && node.prepare === undefined;
+  const isRaw = filters.length === 0 && node.conversion.filter === undefined;
   return {
     minlength: onlyShortens ? minLength : undefined,
     // It counts UTF-16 units, and a character may be two.
@@ -30,7 +31,7 @@ function textLimits({ minLength, maxLength, pattern }: JsonSchema, node: PlanNod
   };
 }
 
-function numberLimits(schema: JsonSchema, { type }: PlanNode): Record<string, unknown> {
+function numberLimits(schema: JsonSchema, { field: { type } }: PlanNode): Record<string, unknown> {
   const [min, max] = [schema.minimum ?? schema.exclusiveMinimum, schema.maximum ?? schema.exclusiveMaximum];
   if (type !== 'int') return { type: 'number', step: 'any', min, max };
   // Steps count from `min`, so it must be whole too.
@@ -39,34 +40,32 @@ function numberLimits(schema: JsonSchema, { type }: PlanNode): Record<string, un
   return { type: 'number', step: 1, min: min === undefined ? min : least, max: max === undefined ? max : most };
 }
 
-/** An input can be left empty unless its field and every parent of it must be there. */
-function isDemanded(node: PlanNode): boolean {
-  const { parent } = node;
-  if (!parent) return true;
-  const isOwn = node.implied || (hasRule(node, 'required', 'accepted') && !node.fallback && !node.partial);
-  return (
-    isOwn &&
-    !parent.alternatives.some((form) => form.children.get(node.key as string)?.fallback) &&
-    (parent.each === node || isDemanded(parent))
+/** Whether a field must be there if its parent is, under any branch. */
+const isDemanded = (slot: Slot): boolean =>
+  variantsOf(slot).every(
+    (node) =>
+      node.onEmpty.implied ||
+      (hasRule(node, 'required', 'accepted') && !node.onEmpty.fallback && !node.onEmpty.partial),
   );
-}
 
-function attributesOf(node: PlanNode): Attributes {
-  const { type } = node;
+/** `isNeeded`: the field and every parent of it must be there, so its input cannot be left empty. */
+function attributesOf(node: PlanNode, isNeeded: boolean): Attributes {
+  const { type } = node.field;
+  const item = baseOf(eachOf(node));
   const schema = ruleKeywords(node);
   const found: Record<string, unknown> = {};
   if (type === 'text') Object.assign(found, textLimits(schema, node));
-  else if ((type === 'int' || type === 'number') && !node.hasCustomFilter)
+  else if ((type === 'int' || type === 'number') && !hasCustomFilter(node))
     Object.assign(found, numberLimits(schema, node));
   else if (type === 'boolean') found.type = 'checkbox';
-  else if (type === 'file' || node.each?.type === 'file') found.type = 'file';
-  const source = node.each?.type === 'file' ? node.each : node;
+  else if (type === 'file' || item?.kind === 'file') found.type = 'file';
+  const source = item?.kind === 'file' ? item : node;
   if (source !== node) found.multiple = true;
-  if (!node.hasCustomFilter)
-    for (const { rule, params } of source.rules) Object.assign(found, rule.html?.(params, source));
+  if (!hasCustomFilter(node))
+    for (const { rule, params } of source.rules) Object.assign(found, rule.html?.(params, source.field));
   // On a checkbox, `required` means ticked; on each of a list's inputs, that none may be blank.
   const canBeRequired = type === 'boolean' ? found.required : type !== 'array' || source !== node;
-  found.required = (canBeRequired && !node.implied && isDemanded(node)) || undefined;
+  found.required = (canBeRequired && !node.onEmpty.implied && isNeeded) || undefined;
   return Object.fromEntries(Object.entries(found).filter(([, value]) => value !== undefined)) as Attributes;
 }
 
@@ -77,11 +76,16 @@ function attributesOf(node: PlanNode): Attributes {
  */
 export function htmlAttributes(rules: Definition, options: Options = {}): Record<string, Attributes> {
   const entries: [string, Attributes][] = [];
-  const visit = (node: PlanNode): void => {
-    if (node.parent && node.type !== 'object' && !node.lazy && !node.each?.shaped)
-      entries.push([writePath(node.path), attributesOf(node)]);
-    childrenOf(node).forEach(visit);
+  const visit = (slot: Slot, isParentNeeded: boolean): void => {
+    const node = baseOf(slot);
+    if (!node) return;
+    const { path, key } = node.site;
+    const isNeeded = path.length === 0 || (isDemanded(slot) && (key === EACH || isParentNeeded));
+    const item = baseOf(eachOf(node));
+    if (path.length > 0 && node.field.type !== 'object' && node.kind !== 'lazy' && !(item && isContainer(item)))
+      entries.push([writePath(path), attributesOf(node, isNeeded)]);
+    for (const child of childrenOf(node)) visit(child, isNeeded);
   };
-  visit(checkerOf(rules, options).outline);
+  visit(checkerOf(rules, options).outline, true);
   return Object.fromEntries(entries);
 }

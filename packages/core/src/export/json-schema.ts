@@ -1,6 +1,6 @@
 import { oneOf } from '../contracts/check-options.ts';
 import type { Options } from '../contracts/options.ts';
-import type { JsonSchema } from '../rules/definition.ts';
+import type { JsonSchema } from '../contracts/rule.ts';
 import type { Definition } from '../types/notation.ts';
 import { checkerOf } from './outline.ts';
 import { schemaDocument } from './standard-schema.ts';

@@ -1,10 +1,12 @@
 import { oneOf } from '../contracts/check-options.ts';
 import type { Options } from '../contracts/options.ts';
+import { EACH } from '../contracts/path.ts';
+import type { JsonSchema } from '../contracts/rule.ts';
 import { FROM_SHAPE, type Source } from '../contracts/sources.ts';
-import { childrenOf, type PlanNode, sourceOf } from '../engine/plan.ts';
-import type { JsonSchema } from '../rules/definition.ts';
+import { baseOf, childrenOf, eachOf, isContainer, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
+import type { PlanNode, Slot } from '../plan/nodes.ts';
 import type { Definition } from '../types/notation.ts';
-import { type Describing, describeField, isRequired } from './describe-field.ts';
+import { baseFieldsOf, type Describing, describeField, isRequired } from './describe-field.ts';
 import { checkerOf } from './outline.ts';
 
 export interface OpenApiOptions extends Options {
@@ -22,13 +24,16 @@ export interface OpenApiOperation {
 
 const PLACES = { query: 'query', params: 'path', headers: 'header' };
 
-const someField = (node: PlanNode, test: (node: PlanNode) => boolean): boolean =>
-  test(node) || [...childrenOf(node), ...node.alternatives].some((inner) => someField(inner, test));
+const someField = (slot: Slot, test: (node: PlanNode) => boolean): boolean =>
+  variantsOf(slot).some((node) => test(node) || childrenOf(node).some((inner) => someField(inner, test)));
 
-const isFile = (node: PlanNode): boolean => node.type === 'file';
-const needsFile = (node: PlanNode, how: Describing): boolean =>
-  (!node.parent || node.parent.each === node || isRequired(node, how)) &&
-  (isFile(node) || childrenOf(node).some((child) => needsFile(child, how)));
+const isFile = (node: PlanNode): boolean => node.kind === 'file';
+
+function needsFile(slot: Slot, how: Describing): boolean {
+  const node = baseOf(slot);
+  if (!node || !(node.site.path.length === 0 || node.site.key === EACH || isRequired(node, how))) return false;
+  return isFile(node) || childrenOf(node).some((child) => needsFile(child, how));
+}
 
 /** An operation has no place of its own for definitions, so a lazy ruleset is written out once and then left open. */
 function describing(files: boolean): Describing {
@@ -38,7 +43,7 @@ function describing(files: boolean): Describing {
     target: 'draft-2020-12',
     files,
     refer(root) {
-      if (open.has(root) || open.size > 3) return { type: root.type === 'array' ? 'array' : 'object' };
+      if (open.has(root) || open.size > 3) return { type: root.field.type === 'array' ? 'array' : 'object' };
       open.add(root);
       const schema = describeField(root, how);
       open.delete(root);
@@ -49,11 +54,12 @@ function describing(files: boolean): Describing {
 }
 
 function encodingOf(root: PlanNode, isMultipart: boolean): JsonSchema | undefined {
-  const entries = [...root.children.values()].flatMap((child): [string, JsonSchema][] => {
-    if (!isMultipart) return child.type === 'object' ? [[sourceOf(child), { style: 'deepObject', explode: true }]] : [];
-    const file = child.each ?? child;
+  const entries = baseFieldsOf(baseOf(root) as PlanNode).flatMap((child): [string, JsonSchema][] => {
+    if (!isMultipart)
+      return child.field.type === 'object' ? [[sourceOf(child), { style: 'deepObject', explode: true }]] : [];
+    const file = baseOf(eachOf(child)) ?? child;
     const accept = file.rules
-      .map(({ rule, params }) => rule.reads && rule.html?.(params, file)?.accept)
+      .map(({ rule, params }) => rule.reads && rule.html?.(params, file.field)?.accept)
       .findLast(Boolean);
     const types = accept
       ? String(accept)
@@ -75,7 +81,9 @@ function describeBody(root: PlanNode): JsonSchema {
   if (!needsFile(root, withFiles)) {
     content['application/json'] = media(false);
     // OpenAPI has no way to say how a form spells an array of objects.
-    const isFlat = root.type === 'object' && !someField(root, (node) => Boolean(node.each?.shaped || node.lazy));
+    const isFlat =
+      root.field.type === 'object' &&
+      !someField(root, (node) => node.kind === 'lazy' || variantsOf(eachOf(node)).some(isContainer));
     if (isFlat) content['application/x-www-form-urlencoded'] = media(false, encodingOf(root, false));
   }
   if (someField(root, isFile)) content['multipart/form-data'] = media(true, encodingOf(root, true));

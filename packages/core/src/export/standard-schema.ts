@@ -1,8 +1,8 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { RulesetError } from '../contracts/errors.ts';
 import type { Result } from '../contracts/result.ts';
-import type { Checker } from '../engine/checker.ts';
-import type { JsonSchema } from '../rules/definition.ts';
+import type { JsonSchema } from '../contracts/rule.ts';
+import type { Checker } from '../run/checker.ts';
 import { describePlan } from './describe-field.ts';
 
 const DIALECTS = new Map([

@@ -1,30 +1,35 @@
-import { formsOf, type PlanNode, sourceOf } from '../engine/plan.ts';
-import { SENT_KEYS } from '../engine/run.ts';
+import type { Key } from '../contracts/path.ts';
+import { fieldsOf, formsOf, sourcesOf } from '../plan/inspect-plan.ts';
+import type { PlanNode } from '../plan/nodes.ts';
 import type { Fields } from '../values/records.ts';
 import { type FormSegment, NEXT, splitFormKey } from './form-key.ts';
 
 /** A name and its value; `undefined` for a file input that was left alone. `below` are more keys after the name's. */
 export type Pair = readonly [name: string, value: unknown, below?: readonly FormSegment[]];
 
+/** On an array whose items were sent under other keys than their positions: those keys. */
+export const SENT_KEYS: unique symbol = Symbol.for('formgate.sentKeys');
+export type List = readonly unknown[] & { [SENT_KEYS]?: readonly Key[] };
+
 export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(key);
 
 /** Everything that was sent under one key. */
-class Branch {
+class FormNode {
   values: unknown[] = [];
-  keyed: Map<string, Branch> | undefined;
-  pushed: Branch[] | undefined;
+  keyed: Map<string, FormNode> | undefined;
+  pushed: FormNode[] | undefined;
   /** The indexes are the client's own, and so could be an object's keys. */
   isIndexed = false;
 
-  step(key: string | number): Branch {
+  step(key: string | number): FormNode {
     this.keyed ??= new Map();
     this.isIndexed ||= typeof key === 'string';
-    let branch = this.keyed.get(String(key));
-    if (!branch) {
-      branch = new Branch();
-      this.keyed.set(String(key), branch);
+    let node = this.keyed.get(String(key));
+    if (!node) {
+      node = new FormNode();
+      this.keyed.set(String(key), node);
     }
-    return branch;
+    return node;
   }
 
   has(keys: readonly FormSegment[], from: number): boolean {
@@ -33,23 +38,23 @@ class Branch {
   }
 
   /** `rows[][a]` and `rows[][b]` fill one item, until a key comes again. */
-  next(keys: readonly FormSegment[], from: number): Branch {
+  next(keys: readonly FormSegment[], from: number): FormNode {
     this.pushed ??= [];
     const last = this.pushed.at(-1);
     if (last?.keyed && !last.has(keys, from)) return last;
-    this.pushed.push(new Branch());
+    this.pushed.push(new FormNode());
     return this.pushed[this.pushed.length - 1];
   }
 
   toValue(isObject = false): unknown {
     const { values, keyed, pushed } = this;
     if (!keyed && !pushed) return values.length > 1 ? values : values[0];
-    const more = [...values, ...(pushed ?? []).map((branch) => branch.toValue())];
+    const more = [...values, ...(pushed ?? []).map((node) => node.toValue())];
     if (!keyed) return more;
     const names = [...keyed.keys()];
     if (isObject || !names.every(isIndex)) {
       const object: Fields = {};
-      for (const [name, branch] of keyed) if (name !== '__proto__') object[name] = branch.toValue();
+      for (const [name, node] of keyed) if (name !== '__proto__') object[name] = node.toValue();
       // Both a value and fields under one name: neither is lost, and the field's type refuses the pair.
       return more.length ? [...more, object] : object;
     }
@@ -67,7 +72,7 @@ const literals = new WeakMap<PlanNode, Set<string>>();
 export function topNames(root: PlanNode): Set<string> {
   let names = literals.get(root);
   if (!names) {
-    names = new Set(formsOf(root).flatMap((form) => [...form.children.values()].map(sourceOf)));
+    names = new Set(formsOf(root).flatMap(fieldsOf).flatMap(sourcesOf));
     literals.set(root, names);
   }
   return names;
@@ -90,7 +95,7 @@ function flatForm(pairs: readonly Pair[], names: Set<string>): Fields | undefine
 
 /** The whole of `nestForm`, without its fast path. */
 export function nestInFull(pairs: readonly Pair[], names: Set<string>, depth: number): unknown {
-  const root = new Branch();
+  const root = new FormNode();
   for (const pair of pairs) {
     const [name, value] = pair;
     if (name === '_charset_' && !names.has(name)) continue;
@@ -100,10 +105,10 @@ export function nestInFull(pairs: readonly Pair[], names: Set<string>, depth: nu
     const last = keys[keys.length - 1];
     const end = value === undefined ? keys.length - 1 : keys.length;
     if (value === undefined && (last === NEXT || isIndex(String(last)))) continue;
-    let branch = root;
-    for (let i = 0; i < end; i++) branch = keys[i] === NEXT ? branch.next(keys, i + 1) : branch.step(keys[i] as string);
-    if (value !== undefined) branch.values.push(value);
-    else if (end > 0) branch.step(last as string);
+    let node = root;
+    for (let i = 0; i < end; i++) node = keys[i] === NEXT ? node.next(keys, i + 1) : node.step(keys[i] as string);
+    if (value !== undefined) node.values.push(value);
+    else if (end > 0) node.step(last as string);
   }
   return root.toValue(names.size > 0);
 }

@@ -1,4 +1,5 @@
-import { formsOf, type PlanNode } from '../engine/plan.ts';
+import { fieldsOf, formsOf, variantsOf } from '../plan/inspect-plan.ts';
+import type { PlanNode } from '../plan/nodes.ts';
 import { isUntouched } from '../values/files.ts';
 import { nestForm, type Pair, TOO_DEEP } from './nest-form.ts';
 import { noInput } from './shape-form.ts';
@@ -9,13 +10,16 @@ const MOST_LEVELS = 256;
 /** Asks a getter for each field by its dotted name, and for the fields inside one that it does not have. */
 function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
   const pairs = new Map<string, Pair>();
+  const seen = new Set<PlanNode>();
   const visit = (node: PlanNode): void => {
-    for (const child of [node, ...node.alternatives].flatMap((form) => [...form.children.values()])) {
-      const [name, ...below] = child.path as string[];
-      const dotted = child.path.join('.');
+    for (const child of fieldsOf(node).flatMap(variantsOf)) {
+      if (seen.has(child)) continue;
+      seen.add(child);
+      const [name, ...below] = child.site.path as string[];
+      const dotted = child.site.path.join('.');
       const value = pairs.has(dotted) ? undefined : (getter(dotted) ?? undefined);
       // `getAll` gives an array for every name.
-      const isList = Array.isArray(value) && child.type !== 'array' && child.type !== 'any';
+      const isList = Array.isArray(value) && child.field.type !== 'array' && child.field.type !== 'any';
       const given = isList && value.length < 2 ? value[0] : value;
       if (given !== undefined && !(Array.isArray(given) && given.length === 0)) pairs.set(dotted, [name, given, below]);
       else if (!pairs.has(dotted)) visit(child);
@@ -23,8 +27,8 @@ function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
   };
   const [first] = formsOf(root);
   visit(first);
-  for (const name of first.shared.referenced) {
-    const value = first.shared.declared.some((path) => `${path}.`.startsWith(`${name}.`)) ? undefined : getter(name);
+  for (const name of first.site.plan.referenced) {
+    const value = first.site.plan.declared.some((path) => `${path}.`.startsWith(`${name}.`)) ? undefined : getter(name);
     if (value !== undefined && value !== null) pairs.set(name, [name, value]);
   }
   return [...pairs.values()];
@@ -32,7 +36,8 @@ function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
 
 /** Turns each kind of input that is not a plain object into plain data. */
 export function readInput(input: unknown, root: PlanNode): { value: unknown; isForm: boolean } {
-  if (input === undefined) return { value: root.type === 'any' && !root.lazy ? input : noInput(root), isForm: false };
+  if (input === undefined)
+    return { value: root.field.type === 'any' && root.kind !== 'lazy' ? input : noInput(root), isForm: false };
   let pairs: Pair[];
   if (typeof input === 'function') pairs = ask(input as (name: string) => unknown, root);
   else {

@@ -1,15 +1,17 @@
-import { type PlanNode, sourceOf } from '../engine/plan.ts';
-import { type List, SENT_KEYS } from '../engine/run.ts';
+import { eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
+import type { PlanNode, Slot } from '../plan/nodes.ts';
 import { leniently } from '../values/convert.ts';
 import { type Fields, isRecord, readField } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';
-import { isIndex } from './nest-form.ts';
+import { isIndex, type List, SENT_KEYS } from './nest-form.ts';
 
 export interface FormOrigin {
   /** Reads a multipart text part as JSON; `undefined` if it is not. */
   json?(text: string): unknown;
   /** Where a form was merged with JSON: the top-level keys that are the form's. */
   only?: ReadonlySet<string>;
+  /** What `json` has given, which is therefore no form. */
+  parsed?: Set<unknown>;
 }
 
 const withKeys = (items: unknown[], keys: List[typeof SENT_KEYS]): unknown[] =>
@@ -31,7 +33,7 @@ function shapeList(node: PlanNode, value: unknown, form: FormOrigin): unknown {
     if (!keys.every(isIndex)) return value;
     list = withKeys(Object.values(value), keys.map(Number));
   } else list = [value];
-  const { each } = node;
+  const each = eachOf(node);
   return each
     ? withKeys(
         list.map((item) => shapeValue(each, item, form)),
@@ -45,7 +47,7 @@ function shapeObject(node: PlanNode, value: unknown, form: FormOrigin, only?: Re
   const sent = indexes ? Object.fromEntries(indexes.map((index, i) => [index, (value as List)[i]])) : value;
   if (!isRecord(sent)) return value;
   let shaped: Fields = sent;
-  const shape = (key: string, child: PlanNode): void => {
+  const shape = (key: string, child: Slot): void => {
     if (only && !only.has(key)) return;
     const before = readField(sent, key);
     const after = shapeValue(child, before, form);
@@ -53,26 +55,28 @@ function shapeObject(node: PlanNode, value: unknown, form: FormOrigin, only?: Re
     if (shaped === sent) shaped = { ...sent };
     shaped[key] = after;
   };
-  for (const child of node.children.values()) shape(sourceOf(child), child);
-  if (node.each) for (const key of Object.keys(sent)) if (!node.children.has(key)) shape(key, node.each);
+  for (const child of fieldsOf(node)) if (child.kind !== 'conditional') shape(sourceOf(child), child);
+  if (node.kind === 'record' && node.each)
+    for (const key of Object.keys(sent)) if (!node.byName.has(key) && key !== '__proto__') shape(key, node.each);
   return shaped;
 }
 
-function shapeValue(node: PlanNode, value: unknown, form: FormOrigin, only?: ReadonlySet<string>): unknown {
-  if (value === undefined || value === null) return value;
-  const { type } = node;
-  if (node.lazy) return shapeValue(node.lazy(), value, form, only);
-  if (type !== 'array' && type !== 'object') {
-    if (type === 'boolean' && Array.isArray(value)) return foldBooleans(value);
-    // A form has only text, so it converts even where JSON may not.
-    if (node.convert === leniently[type] || type === 'text' || typeof value !== 'string') return value;
-    return leniently[type](node.prepare ? node.prepare(value) : value) ?? value;
-  }
+/** A field that has rules in a branch is left as it is, until the walk knows which it has. */
+export function shapeValue(node: Slot, value: unknown, form: FormOrigin, only?: ReadonlySet<string>): unknown {
+  if (value === undefined || value === null || node.kind === 'conditional') return value;
+  if (node.kind === 'lazy' || node.kind === 'when')
+    return shapeValue(node.kind === 'lazy' ? node.load() : node.base, value, form, only);
+  const { type } = node.field;
+  if (type !== 'array' && type !== 'object')
+    return type === 'boolean' && Array.isArray(value) ? foldBooleans(value) : value;
   if (typeof value === 'string') {
     if (isBlank(value)) return value;
     const isJson = form.json && value.trimStart()[0] === (type === 'array' ? '[' : '{');
     const parsed = isJson ? form.json?.(value) : undefined;
-    if (parsed !== undefined) return parsed;
+    if (parsed !== undefined) {
+      form.parsed = (form.parsed ?? new Set()).add(parsed);
+      return parsed;
+    }
   }
   return type === 'array' ? shapeList(node, value, form) : shapeObject(node, value, form, only);
 }
@@ -83,6 +87,6 @@ export const shapeForm = (node: PlanNode, value: unknown, form: FormOrigin): unk
 
 /** What no input at all stands for. */
 export function noInput(root: PlanNode): unknown {
-  const { type } = root.lazy?.() ?? root;
+  const { type } = (root.kind === 'lazy' ? root.load() : root).field;
   return type === 'array' ? [] : type === 'object' || type === 'any' ? {} : undefined;
 }

@@ -1,3 +1,4 @@
+import type { CatalogueOf } from '../contracts/options.ts';
 import type { Definitions } from '../rules/registry.ts';
 import { RULES } from '../rules/registry.ts';
 
@@ -22,11 +23,7 @@ type KeysOf<Name extends keyof Definitions> = NonNullable<Definitions[Name]['sig
 export type MessageKey = keyof typeof GENERAL | { [Name in keyof Definitions]: KeysOf<Name> }[keyof Definitions];
 
 /** The messages of one language. A key that it lacks is given in English. */
-export interface Catalogue {
-  /** A BCP 47 tag, such as `pt-BR`. */
-  readonly locale: string;
-  readonly messages: Readonly<Partial<Record<MessageKey, string>>>;
-}
+export interface Catalogue extends CatalogueOf<MessageKey> {}
 
 export interface CompleteCatalogue extends Catalogue {
   readonly messages: Readonly<Record<MessageKey, string>>;

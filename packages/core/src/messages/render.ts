@@ -1,13 +1,12 @@
 import type { Label, Options } from '../contracts/options.ts';
-import { EACH, type Path, parsePath } from '../contracts/path.ts';
+import { EACH, type Key, type Path, parsePath } from '../contracts/path.ts';
 import { WHOLE_INPUT } from '../contracts/result.ts';
-import type { Fault, Key } from '../engine/run.ts';
-import type { Layer, Scope } from '../engine/scope.ts';
 import { ruleKey } from '../rules/registry.ts';
 import { readField } from '../values/records.ts';
 import { clip } from '../values/text.ts';
 import { en, type MessageKey } from './catalogue.ts';
 import { type Language, matchTag } from './choose-locale.ts';
+import type { IssueDescription, Layer, Layers } from './description.ts';
 import { fill } from './template.ts';
 
 // Clients choose keys, and schemas repeat them in messages. These bound the size of a reply.
@@ -19,7 +18,7 @@ export const fieldName = (path: readonly Key[]): string =>
 
 /** The call's options, then `inline`, which stands for what was written beside the rule, then the rulesets'. */
 function search<T>(
-  scope: Scope,
+  scope: Layers,
   call: Options | undefined,
   inline: T | undefined,
   find: (layer: Layer) => T | undefined,
@@ -62,18 +61,18 @@ function inLanguage(label: Label | undefined, tag: string): string | undefined {
   return label[matchTag(tag, tags) ?? matchTag('en', tags) ?? ''];
 }
 
-export function render(fault: Fault, path: Key[], language: Language, call?: Options): string {
-  const { cause, offset, text } = fault;
-  const { node, scope, rule, params } = cause;
+export function render(issue: IssueDescription, language: Language, call?: Options): string {
+  const { template, subject, path, offset, text } = issue;
+  const { scope, rule, params } = template;
   const { catalogue, tag } = language;
-  const isOwn = path.length === offset + node.path.length;
+  const isOwn = path.length === offset + subject.path.length;
 
   const labelOf = (keys: readonly Key[], inline?: Label): string =>
-    search(node.scope, call, inLanguage(inline, tag), (layer) =>
+    search(subject.scope, call, inLanguage(inline, tag), (layer) =>
       inLanguage(atPath(layer.options.labels, keys, layer, offset)[0], tag),
     ) ?? (keys.length ? fieldName(keys) : (catalogue.messages.input ?? en.messages.input));
   const otherLabel = (written: unknown): unknown => {
-    const other = cause.others?.get(written as string);
+    const other = template.others?.get(written as string);
     const concrete = (keys: Path): Key[] => [
       ...path.slice(0, offset),
       ...keys.map((key, i) => key ?? path[offset + i]),
@@ -81,13 +80,13 @@ export function render(fault: Fault, path: Key[], language: Language, call?: Opt
     return other ? labelOf(concrete(other.path), other.label) : written;
   };
   const lookUp = (placeholder: string): unknown => {
-    if (placeholder === 'field') return labelOf(path, isOwn ? node.label : undefined);
-    const name = (readField(cause.synonyms ?? {}, placeholder) as string | undefined) ?? placeholder;
+    if (placeholder === 'field') return labelOf(path, isOwn ? subject.label : undefined);
+    const name = (readField(template.synonyms ?? {}, placeholder) as string | undefined) ?? placeholder;
     const value = readField(params, name);
     return /^others?$/.test(name) && value ? [value].flat().map(otherLabel) : value;
   };
 
-  const inline = cause.message ?? (isOwn ? byRule(node.messages, rule) : undefined);
+  const inline = template.message ?? (isOwn ? byRule(subject.messages, rule) : undefined);
   const custom =
     search(scope, call, inline, (layer) =>
       atPath(rule === 'issues' ? undefined : layer.options.fieldMessages, path, layer, offset)
@@ -98,12 +97,7 @@ export function render(fault: Fault, path: Key[], language: Language, call?: Opt
       ? undefined
       : search(scope, call, undefined, (layer) => byRule(layer.options.messages, rule)));
   if (custom === undefined && text !== undefined) return clip(text, LONGEST_TEXT);
-  const key = cause.key as MessageKey;
+  const key = template.key as MessageKey;
   const source = custom !== undefined || catalogue.messages[key] ? catalogue : en;
   return fill(custom ?? source.messages[key] ?? catalogue.messages.custom ?? en.messages.custom, lookUp, source);
-}
-
-/** For a programmer's error. */
-export function englishMessage(fault: Fault): string {
-  return render(fault, fault.path ?? (fault.cause.node.path as Key[]), { tag: 'en', catalogue: en, varies: false });
 }

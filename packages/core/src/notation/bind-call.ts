@@ -1,12 +1,12 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Options } from '../contracts/options.ts';
+import type { Rule } from '../contracts/rule.ts';
 import { didYouMean } from '../contracts/suggest.ts';
-import type { Rule } from '../rules/definition.ts';
 import { isList } from '../rules/params.ts';
 import { findRule } from '../rules/registry.ts';
 import { isRecord } from '../values/records.ts';
 import { findCustom, findPluginRule, refuseExcluded, refuseUnknown } from './rule-names.ts';
-import type { Call, Use } from './spec.ts';
+import type { RuleCall, RuleSpec } from './spec.ts';
 
 const usage = (rule: Rule): string => {
   const names = Object.keys(rule.params);
@@ -21,7 +21,7 @@ export function paramFor(rule: Rule, option: string): string | undefined {
   return option === 'value' && names.length === 1 ? names[0] : undefined;
 }
 
-function bindArgs(rule: Rule, call: Call): Record<string, unknown> {
+function bindArgs(rule: Rule, call: RuleCall): Record<string, unknown> {
   const args: Record<string, unknown> = {};
   let rest = [...call.args];
   for (const [name, spec] of Object.entries(rule.params)) {
@@ -55,7 +55,7 @@ export function builtIn(name: string, options: Options): Rule | undefined {
 }
 
 /** Looks a call's name up and matches its arguments to the parameters. */
-export function bindCall(call: Call, options: Options): Use {
+export function bindCall(call: RuleCall, options: Options): RuleSpec {
   const custom = findCustom(call.name, options, { args: call.args as string[], ...call.named });
   if (custom) return custom;
   const rule = builtIn(call.name, options) ?? refuseUnknown(call.name, options);

@@ -3,13 +3,13 @@ import type { Label } from '../contracts/options.ts';
 import { namesOf, RULES } from '../rules/registry.ts';
 import type { Builder } from '../types/builder.ts';
 import { transform } from './combinators.ts';
-import { type Mark, marked, markOf } from './spec.ts';
+import { type Descriptor, descriptorOf, withDescriptor } from './spec.ts';
 
-type State = Extract<Mark, { kind: 'builder' }>;
+type State = Extract<Descriptor, { kind: 'builder' }>;
 
-const stateOf = (builder: object): State => markOf(builder) as State;
+const stateOf = (builder: object): State => descriptorOf(builder) as State;
 const derive = (builder: object, change: Partial<State>): object =>
-  marked(Object.create(Object.getPrototypeOf(builder)), { ...stateOf(builder), ...change });
+  withDescriptor(Object.create(Object.getPrototypeOf(builder)), { ...stateOf(builder), ...change });
 const add = (builder: object, rules: unknown): object =>
   derive(builder, { steps: [...stateOf(builder).steps, { rules }] });
 
@@ -36,7 +36,7 @@ function makeMethods(): object {
   };
   for (const name of Object.values(RULES).flatMap(namesOf)) {
     methods[name] = function (...args: unknown[]) {
-      return add(this, marked({}, { kind: 'call', name, args }));
+      return add(this, withDescriptor({}, { kind: 'call', name, args }));
     };
   }
   return methods;
@@ -51,5 +51,5 @@ let methods: object | undefined;
  */
 export function field(): Builder {
   methods ??= makeMethods();
-  return marked(Object.create(methods), { kind: 'builder', steps: [] });
+  return withDescriptor(Object.create(methods), { kind: 'builder', steps: [] });
 }

@@ -1,7 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
-import type { CheckFunc, Unchecked } from '../contracts/options.ts';
+import type { CheckFunc } from '../contracts/options.ts';
 import type { Always, Definition, Lazy, Transform, When } from '../types/notation.ts';
-import { marked, type Predicate } from './spec.ts';
+import { type Predicate, withDescriptor } from './spec.ts';
 
 function requireFunction(value: unknown, example: string): void {
   if (typeof value !== 'function') throw new RulesetError(`pass a function, as in ${example}`);
@@ -19,7 +19,7 @@ export function when<const Then extends Definition, const Otherwise extends Defi
   otherwise?: Otherwise,
 ): When<Then, Otherwise> {
   if (typeof test !== 'string') requireFunction(test, "when((data) => data.age < 18, rules), or a field's name");
-  return marked({}, { kind: 'when', test, definitions: [then, otherwise ?? {}] }) as never;
+  return withDescriptor({}, { kind: 'when', test, definitions: [then, otherwise ?? {}] }) as never;
 }
 
 /**
@@ -29,7 +29,7 @@ export function when<const Then extends Definition, const Otherwise extends Defi
  */
 export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Rules> {
   requireFunction(make, 'lazy(() => rules)');
-  return marked({}, { kind: 'lazy', make }) as never;
+  return withDescriptor({}, { kind: 'lazy', make }) as never;
 }
 
 /**
@@ -39,7 +39,7 @@ export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Ru
  */
 export function always(check: CheckFunc): Always {
   requireFunction(check, 'always(check)');
-  return marked((...args: Parameters<CheckFunc>) => check(...args), { kind: 'always' }) as never;
+  return withDescriptor((...args: Parameters<CheckFunc>) => check(...args), { kind: 'always', run: check }) as never;
 }
 
 /**
@@ -47,7 +47,8 @@ export function always(check: CheckFunc): Always {
  *
  * @example { price: ['required|decimal:2', transform((price: number) => Math.round(price * 100))] }
  */
-export function transform<Output>(rewrite: (value: Unchecked) => Output): Transform<Awaited<Output>> {
+// biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its value as it sees fit
+export function transform<Output>(rewrite: (value: any) => Output): Transform<Awaited<Output>> {
   requireFunction(rewrite, 'transform((value) => value)');
-  return marked({}, { kind: 'transform', run: rewrite }) as never;
+  return withDescriptor({}, { kind: 'transform', run: rewrite }) as never;
 }

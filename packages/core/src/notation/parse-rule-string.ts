@@ -3,7 +3,7 @@ import type { Options } from '../contracts/options.ts';
 import { literalLength } from '../rules/params.ts';
 import { builtIn } from './bind-call.ts';
 import { isKnown } from './rule-names.ts';
-import type { Call } from './spec.ts';
+import type { RuleCall } from './spec.ts';
 
 type Separators = Required<NonNullable<Options['separators']>>;
 
@@ -33,10 +33,10 @@ function takePattern(text: string, marks: Separators, options: Options): string 
 }
 
 /** Reads `required|between:1,10` into calls. How a rule's parameters are split depends on the rule. */
-export function parseRuleString(text: string, options: Options): Call[] {
+export function parseRuleString(text: string, options: Options): RuleCall[] {
   const { rule = '|', param = ':', list = ',' } = options.separators ?? {};
   if (rule === param || rule === list) throw new RulesetError('the "rule" separator must differ from the other two');
-  const calls: Call[] = [];
+  const calls: RuleCall[] = [];
   for (let start = 0; start < text.length; ) {
     let end = text.indexOf(rule, start);
     if (end < 0) end = text.length;

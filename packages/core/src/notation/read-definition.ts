@@ -1,86 +1,90 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkShapes, ofType, type Shape, textOrTexts, texts } from '../contracts/check-options.ts';
 import { at, RulesetError } from '../contracts/errors.ts';
-import { type CheckFunc, mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { type CheckFunc, mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
-import { isRecord } from '../values/records.ts';
+import type { ListEntry } from '../types/notation.ts';
+import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
 import { parseRuleString } from './parse-rule-string.ts';
 import {
-  type Call,
-  type Entry,
+  checkSpec,
+  descriptorOf,
   type FieldDetails,
   type FieldSpec,
-  type Group,
-  makeGroup,
-  markOf,
+  type RuleCall,
+  type RuleSpec,
+  type RulesetSpec,
+  rulesetSpec,
   type Settings,
-  type Use,
+  type Spec,
 } from './spec.ts';
 
-const isSchema = (value: Unchecked): value is StandardSchemaV1 => typeof value?.['~standard']?.validate === 'function';
+const isSchema = (value: unknown): value is StandardSchemaV1 =>
+  typeof propertyOf(propertyOf(value, '~standard'), 'validate') === 'function';
 
 /** Gives each rule in a string the `options` that it has a parameter for. One that none has is left for an error. */
-function withOptions(calls: Call[], named: Record<string, unknown>, options: Options): Call[] {
-  const takes = (call: Call, option: string): boolean => {
+function withOptions(calls: RuleCall[], named: Record<string, unknown>, options: Options): RuleCall[] {
+  const takes = (call: RuleCall, option: string): boolean => {
     const rule = builtIn(call.name, options);
     return !rule || paramFor(rule, option) !== undefined;
   };
-  const share = (call: Call): [string, unknown][] =>
+  const share = (call: RuleCall): [string, unknown][] =>
     Object.entries(named).filter(([option]) => takes(call, option) || !calls.some((other) => takes(other, option)));
   return calls.map((call) => ({ ...call, named: Object.fromEntries(share(call)) }));
 }
 
 /** Reads what a field takes. A builder also adds to `details`. */
-function readUses(rules: unknown, options: Options, details: FieldDetails, named?: Record<string, unknown>): Use[] {
-  if (Array.isArray(rules)) return rules.flatMap((item) => readUses(item, options, details, named));
+function readRules(
+  rules: unknown,
+  options: Options,
+  details: FieldDetails,
+  named?: Record<string, unknown>,
+): RuleSpec[] {
+  if (Array.isArray(rules)) return rules.flatMap((item) => readRules(item, options, details, named));
   if (typeof rules === 'string') {
     const calls = parseRuleString(rules, options);
     return (named ? withOptions(calls, named, options) : calls).map((call) => bindCall(call, options));
   }
   if (rules instanceof RegExp) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
-  const mark = markOf(rules);
-  switch (mark?.kind) {
+  const descriptor = descriptorOf(rules);
+  switch (descriptor?.kind) {
     case 'call':
-      return [bindCall(mark, options)];
+      return [bindCall(descriptor, options)];
     case 'transform':
-      return [mark];
-    case 'group':
-      return [{ kind: 'nested', group: mark }];
+      return [descriptor];
+    case 'ruleset':
+      return [{ kind: 'nested', ruleset: descriptor }];
     case 'lazy':
-      return [{ kind: 'lazy', identity: mark.make, load: () => toGroup(mark.make(), {}, options) }];
+      return [{ kind: 'lazy', make: descriptor.make, read: (definition) => toRulesetSpec(definition, {}, options) }];
     case 'when':
       throw new RulesetError('when() belongs in a list; write ruleset([{ … }, when(…)])');
     case 'builder':
-      details.label = mark.label ?? details.label;
-      details.on = mark.on ?? details.on;
-      return mark.steps.flatMap((step) => withMessage(readUses(step.rules, options, details), step.message));
+      details.label = descriptor.label ?? details.label;
+      details.on = descriptor.on ?? details.on;
+      return descriptor.steps.flatMap((step) => withMessage(readRules(step.rules, options, details), step.message));
   }
   if (isSchema(rules)) return [{ kind: 'schema', schema: rules }];
-  if (typeof rules === 'function') {
-    return [
-      { kind: 'check', run: rules as CheckFunc, options: { args: [], ...named }, always: mark?.kind === 'always' },
-    ];
-  }
+  if (typeof rules === 'function') return [checkSpec(rules as CheckFunc, { args: [], ...named })];
   const fix = isRecord(rules)
     ? 'wrap nested rules in ruleset({ … }), or use dotted paths'
     : 'use a string, a function or a ruleset';
   throw new RulesetError(`${isRecord(rules) ? 'a plain object' : String(rules)} is not a rule; ${fix}`);
 }
 
-const withMessage = (uses: Use[], message?: string): Use[] =>
+const withMessage = (specs: RuleSpec[], message?: string): RuleSpec[] =>
   // Stored rules often have a blank where nobody wrote a message.
-  message?.trim() ? uses.map((use) => ({ message, ...use })) : uses;
+  message?.trim() ? specs.map((spec) => ({ message, ...spec })) : specs;
 
-export function readField(
+export function readFieldSpec(
   path: string,
   rules: unknown,
   options: Options,
   { message, options: named, ...details }: FieldDetails & { message?: string; options?: Record<string, unknown> } = {},
 ): FieldSpec {
   return at(`field "${path}"`, () => {
-    const uses = withMessage(readUses(rules, options, details, named), message);
-    return { kind: 'field', path: parsePath(path), uses, ...details };
+    const specs = withMessage(readRules(rules, options, details, named), message);
+    return { kind: 'field', path: parsePath(path), rules: specs, ...details };
   });
 }
 
@@ -103,36 +107,40 @@ const ENTRY_SHAPES: Record<string, Shape> = {
 
 export const listOn = (on?: string | readonly string[]): FieldDetails => (on === undefined ? {} : { on: [on].flat() });
 
-function readListEntry(entry: Unchecked, options: Options): FieldSpec[] {
+function readListEntry(entry: Fields, options: Options): FieldSpec[] {
   at(`field ${JSON.stringify(entry.param)}`, () => checkShapes(entry, ENTRY_SHAPES));
-  const { param, check = '', on, ...details } = entry;
-  return [param].flat().map((path) => readField(path, check, options, { ...details, ...listOn(on) }));
+  const { param, check = '', on, ...details } = entry as unknown as ListEntry;
+  return [param].flat().map((path) => readFieldSpec(path, check, options, { ...details, ...listOn(on) }));
 }
 
 /** Reads a map, a list, a `when`, a ruleset or a Standard Schema. */
-export function readDefinition(definition: unknown, options: Options): Entry[] {
+export function readDefinition(definition: unknown, options: Options): Spec[] {
   if (Array.isArray(definition)) {
-    return definition.flatMap((item): Entry[] =>
+    return definition.flatMap((item): Spec[] =>
       isRecord(item) && 'param' in item ? readListEntry(item, options) : readDefinition(item, options),
     );
   }
-  const mark = markOf(definition);
-  if (mark?.kind === 'group') return [mark];
-  if (mark?.kind === 'when') {
-    const [yes, no] = mark.definitions.map((branch) => readDefinition(branch, options));
-    return [{ kind: 'when', test: mark.test, branches: [yes, no] }];
+  const descriptor = descriptorOf(definition);
+  if (descriptor?.kind === 'ruleset') return [descriptor];
+  if (descriptor?.kind === 'when') {
+    const [yes, no] = descriptor.definitions.map((branch) => readDefinition(branch, options));
+    return [{ kind: 'when', test: descriptor.test, branches: [yes, no] }];
   }
-  if (mark?.kind === 'lazy' || isSchema(definition)) return [readField('', definition, options)];
-  if (mark || !isRecord(definition)) {
+  if (descriptor?.kind === 'lazy' || isSchema(definition)) return [readFieldSpec('', definition, options)];
+  if (descriptor || !isRecord(definition)) {
     throw new RulesetError("rules must be a map such as { name: 'required' }, a list, a ruleset or a Standard Schema");
   }
-  return Object.entries(definition).map(([path, rules]) => readField(path, rules, options));
+  return Object.entries(definition).map(([path, rules]) => readFieldSpec(path, rules, options));
 }
 
 /** A definition with its options. A ruleset stays itself, with these options over its own. */
-export function toGroup(definition: unknown, options: Options, defaults: Settings): Group {
-  const mark = markOf(definition);
-  if (mark?.kind !== 'group')
-    return makeGroup(readDefinition(definition, mergeOptions(defaults, options)), options, defaults);
-  return { ...mark, options: mergeOptions(mark.options, options), defaults: mergeOptions(defaults, mark.defaults) };
+export function toRulesetSpec(definition: unknown, options: Options, defaults: Settings): RulesetSpec {
+  const descriptor = descriptorOf(definition);
+  if (descriptor?.kind !== 'ruleset')
+    return rulesetSpec(readDefinition(definition, mergeOptions(defaults, options)), options, defaults);
+  return {
+    ...descriptor,
+    options: mergeOptions(descriptor.options, options),
+    defaults: mergeOptions(defaults, descriptor.defaults),
+  };
 }

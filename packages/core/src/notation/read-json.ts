@@ -1,14 +1,22 @@
 import { checkOptions, checkShapes, ofType, type Shape } from '../contracts/check-options.ts';
 import { at, RulesetError } from '../contracts/errors.ts';
-import { mergeOptions, type Options, type Unchecked } from '../contracts/options.ts';
+import { mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
 import { decodeFile, withoutMark } from '../values/decode.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
-import { isRecord } from '../values/records.ts';
+import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { builtIn } from './bind-call.ts';
-import { DETAIL_SHAPES, listOn, readDefinition, readField } from './read-definition.ts';
+import { DETAIL_SHAPES, listOn, readDefinition, readFieldSpec } from './read-definition.ts';
 import { findCustom } from './rule-names.ts';
-import { type Entry, type Group, makeGroup, marked, type Selection, type Settings } from './spec.ts';
+import {
+  type FieldDetails,
+  type RulesetSpec,
+  rulesetSpec,
+  type Selection,
+  type Settings,
+  type Spec,
+  withDescriptor,
+} from './spec.ts';
 import { FORMAT_VERSION, STORED_OPTIONS } from './write-json.ts';
 
 const text = ofType('string');
@@ -18,54 +26,103 @@ const list: Shape = [Array.isArray, 'a list'];
 const object: Shape = [isRecord, 'an object'];
 const paths: Shape = [(value) => Array.isArray(value) && value.every(text[0]), 'a list of paths'];
 
-function expectKeys(json: unknown, shapes: Record<string, Shape>, required: string): void {
+/** Checks an object's keys and their values, after which it is a `T`. */
+function expectKeys<T = Fields>(json: unknown, shapes: Record<string, Shape>, required: string): T {
   if (!isRecord(json)) throw new RulesetError(`expected an object with "${required}"`);
   checkShapes(json, shapes);
   if (json[required] === undefined) throw new RulesetError(`"${required}" is missing`);
+  return json as T;
 }
 
-function each<T>(name: string, items: unknown[], read: (item: Unchecked) => T): T[] {
+const has = (json: unknown, key: string): boolean => propertyOf(json, key) !== undefined;
+
+function each<T>(name: string, items: unknown[], read: (item: unknown) => T): T[] {
   return items.map((item, index) => at(`${name}[${index}]`, () => read(item)));
 }
 
+interface StoredRule {
+  name: string;
+  value?: unknown;
+  options?: Fields;
+  message?: string;
+  custom?: boolean;
+}
+
+interface StoredWhen {
+  when: string;
+  given: unknown[];
+  otherwise?: unknown[];
+}
+
+interface StoredField extends Omit<FieldDetails, 'on'> {
+  id: string;
+  rules?: unknown;
+  on?: string | string[];
+}
+
+interface StoredRuleset {
+  options?: Options;
+  defaults?: Options;
+  fields: unknown[];
+  select?: unknown[];
+  partial?: boolean;
+  scene?: string;
+}
+
 /** One of a field's rules, in the form that the other notations give it. */
-function readRule(json: Unchecked, options: Options): unknown {
+function readRule(json: unknown, options: Options): unknown {
   if (typeof json === 'string') return json;
-  if (json?.ruleset !== undefined) return marked({}, readNested(json, options));
-  expectKeys(json, { name: text, value: anything, options: object, message: text, custom: flag }, 'name');
-  const { name, value, message } = json;
-  if (json.custom && !findCustom(name, options, { args: [] })) {
+  if (has(json, 'ruleset')) return withDescriptor({}, readNested(json, options));
+  const stored = expectKeys<StoredRule>(
+    json,
+    { name: text, value: anything, options: object, message: text, custom: flag },
+    'name',
+  );
+  const { name, value, message } = stored;
+  if (stored.custom && !findCustom(name, options, { args: [] })) {
     throw new RulesetError(`"${name}" is a custom rule; give it to fromJson in the "checks" or "filters" option`);
   }
   const params = Object.values(builtIn(name, options)?.params ?? { args: 'raw*' });
   let args = value === undefined ? [] : params.join() === 'raw' ? [value] : [value].flat();
   // { "name": "required", "value": true } is a common way to write a rule that takes nothing.
   if (params.every((spec) => /^(?:text|number|count)[?*]$/.test(spec)) && (value === true || value === null)) args = [];
-  const call = marked({}, { kind: 'call', name, args, named: json.options });
-  return marked({}, { kind: 'builder', steps: [{ rules: call, message }] });
+  const call = withDescriptor({}, { kind: 'call', name, args, named: stored.options });
+  return withDescriptor({}, { kind: 'builder', steps: [{ rules: call, message }] });
 }
 
-function readEntry(json: Unchecked, options: Options): Entry[] {
-  if (json?.ruleset !== undefined) return [readNested(json, options)];
-  if (json?.when !== undefined) {
-    expectKeys(json, { when: text, given: list, otherwise: list }, 'given');
-    const [yes, no] = ['given', 'otherwise'].map((name) => readEntries(name, json[name] ?? [], options));
-    return [{ kind: 'when', test: json.when, branches: [yes, no] }];
+function readSpec(json: unknown, options: Options): Spec[] {
+  if (has(json, 'ruleset')) return [readNested(json, options)];
+  if (has(json, 'when')) {
+    const {
+      when,
+      given,
+      otherwise = [],
+    } = expectKeys<StoredWhen>(json, { when: text, given: list, otherwise: list }, 'given');
+    return [
+      {
+        kind: 'when',
+        test: when,
+        branches: [readSpecs('given', given, options), readSpecs('otherwise', otherwise, options)],
+      },
+    ];
   }
-  if (json?.param !== undefined) return readDefinition([json], options);
-  expectKeys(json, { ...DETAIL_SHAPES, id: text, rules: anything }, 'id');
-  const { id, rules = [], on, ...details } = json;
+  if (has(json, 'param')) return readDefinition([json], options);
+  const {
+    id,
+    rules = [],
+    on,
+    ...details
+  } = expectKeys<StoredField>(json, { ...DETAIL_SHAPES, id: text, rules: anything }, 'id');
   const read = each('rules', [rules].flat(), (rule) => readRule(rule, options));
-  return [readField(id, read, options, { ...details, ...listOn(on) })];
+  return [readFieldSpec(id, read, options, { ...details, ...listOn(on) })];
 }
 
-const readEntries = (name: string, json: unknown[], options: Options): Entry[] =>
-  each(name, json, (entry) => readEntry(entry, options)).flat();
+const readSpecs = (name: string, json: unknown[], options: Options): Spec[] =>
+  each(name, json, (entry) => readSpec(entry, options)).flat();
 
-function readSelection(json: Unchecked): Selection {
-  const mode = (['omit', 'replace'] as const).find((name) => json?.[name] !== undefined) ?? 'pick';
-  expectKeys(json, { [mode]: paths }, mode);
-  return { mode, paths: json[mode].map(parsePath) };
+function readSelection(json: unknown): Selection {
+  const mode = (['omit', 'replace'] as const).find((name) => has(json, name)) ?? 'pick';
+  return { mode, paths: expectKeys<Record<string, string[]>>(json, { [mode]: paths }, mode)[mode].map(parsePath) };
 }
 
 function readStoredOptions(json: Options = {}): Options {
@@ -74,27 +131,27 @@ function readStoredOptions(json: Options = {}): Options {
   return json;
 }
 
-function readGroup(json: Unchecked, options: Options): Group {
-  expectKeys(
+function readRuleset(json: unknown, options: Options): RulesetSpec {
+  const stored = expectKeys<StoredRuleset>(
     json,
     { options: object, defaults: object, fields: list, select: list, partial: flag, scene: text },
     'fields',
   );
-  const entries = readEntries('fields', json.fields, options);
+  const specs = readSpecs('fields', stored.fields, options);
   return {
-    ...makeGroup(entries, readStoredOptions(json.options), readStoredOptions(json.defaults)),
-    selections: each('select', json.select ?? [], readSelection),
-    partial: json.partial,
-    scene: json.scene,
+    ...rulesetSpec(specs, readStoredOptions(stored.options), readStoredOptions(stored.defaults)),
+    selections: each('select', stored.select ?? [], readSelection),
+    partial: stored.partial,
+    scene: stored.scene,
   };
 }
 
-function readNested(json: Unchecked, options: Options): Group {
-  expectKeys(json, { ruleset: object }, 'ruleset');
-  return at('ruleset', () => readGroup(json.ruleset, options));
+function readNested(json: unknown, options: Options): RulesetSpec {
+  const { ruleset } = expectKeys(json, { ruleset: object }, 'ruleset');
+  return at('ruleset', () => readRuleset(ruleset, options));
 }
 
-function parse(source: unknown): Unchecked {
+function parse(source: unknown): unknown {
   const json = source instanceof Uint8Array ? decodeFile(source) : source;
   if (json === undefined && source) throw new RulesetError('the file is not valid UTF-8; save it as UTF-8');
   if (typeof json !== 'string') return json;
@@ -115,18 +172,23 @@ function refuseDeep(json: unknown, levels: number): void {
 }
 
 /** Reads a map of strings, a list of fields, or a document that a ruleset wrote. */
-export function readJson(source: unknown, options: Options, defaults: Settings): Group {
+export function readJson(source: unknown, options: Options, defaults: Settings): RulesetSpec {
   const json = parse(source);
   refuseDeep(json, 0);
   const all = mergeOptions(defaults, options);
-  if (Array.isArray(json)) return makeGroup(readEntries('', json, all), options, defaults);
-  if (typeof json?.formgate !== 'number') return makeGroup(readDefinition(json, all), options, defaults);
+  if (Array.isArray(json)) return rulesetSpec(readSpecs('', json, all), options, defaults);
+  if (!isRecord(json) || typeof json.formgate !== 'number')
+    return rulesetSpec(readDefinition(json, all), options, defaults);
   const { formgate: version, ...document } = json;
   if (version !== FORMAT_VERSION) {
     throw new RulesetError(
       `the rules are in format ${version}, but this release reads format ${FORMAT_VERSION}; upgrade formgate`,
     );
   }
-  const group = readGroup(document, all);
-  return { ...group, options: mergeOptions(group.options, options), defaults: mergeOptions(defaults, group.defaults) };
+  const ruleset = readRuleset(document, all);
+  return {
+    ...ruleset,
+    options: mergeOptions(ruleset.options, options),
+    defaults: mergeOptions(defaults, ruleset.defaults),
+  };
 }

@@ -1,9 +1,9 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { CheckOptions, Options } from '../contracts/options.ts';
+import type { Rule } from '../contracts/rule.ts';
 import { didYouMean } from '../contracts/suggest.ts';
-import type { Rule } from '../rules/definition.ts';
 import { findRule, indexRules, namesOf, normalizeName, RULES, ruleKey } from '../rules/registry.ts';
-import type { Use } from './spec.ts';
+import { checkSpec, type RuleSpec } from './spec.ts';
 
 const CHINESE = 'use "cnMobile", "cnTel", "cnPhone" or "cnZipcode" for mainland China, or "phone" or "regex" elsewhere';
 const HINTS = new Map([
@@ -18,12 +18,13 @@ function findNamed<T>(name: string, table: Readonly<Record<string, T>> = {}): [n
 }
 
 /** The user's check or filter that goes by a name, or by another name of the built-in that it replaces. */
-export function findCustom(name: string, { checks, filters }: Options, options: CheckOptions): Use | undefined {
+export function findCustom(name: string, { checks, filters }: Options, options: CheckOptions): RuleSpec | undefined {
   const check =
     findNamed(name, checks) ?? (/^is/i.test(name) && !findRule(name) ? findNamed(name.slice(2), checks) : undefined);
   if (check) {
     const first = findRule(check[0])?.name ?? check[0];
-    return { kind: 'check', name: first, run: check[1], options, always: /^required/i.test(first) };
+    const spec = checkSpec(check[1], options);
+    return { ...spec, name: first, always: spec.always || /^required/i.test(first) };
   }
   const filter = findNamed(name, filters);
   return filter && { kind: 'filter', name: filter[0], run: filter[1], options };

@@ -1,29 +1,25 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type {
-  CheckFunc,
-  CheckOptions,
-  CheckRequest,
-  FilterFunc,
-  Label,
-  Options,
-  Unchecked,
-} from '../contracts/options.ts';
+import type { CheckFunc, CheckOptions, CheckRequest, FilterFunc, Label, Options } from '../contracts/options.ts';
 import type { Path } from '../contracts/path.ts';
 import type { Issue } from '../contracts/result.ts';
-import type { Rule, ServerIo } from '../rules/definition.ts';
+import type { Rule } from '../contracts/rule.ts';
+import type { ServerIo } from '../contracts/server-io.ts';
+import { type Fields, propertyOf } from '../values/records.ts';
 
-/** One rule as it is used on a field. Every notation is read into these. */
-export type Use = { message?: string } & (
+// Every notation is read into specs: plain records of what was written.
+
+/** One rule as it was written on a field. */
+export type RuleSpec = { message?: string } & (
   | { kind: 'rule'; rule: Rule; args: Record<string, unknown>; written: string }
   | { kind: 'check'; name?: string; run: CheckFunc; options: CheckOptions; always: boolean }
   | { kind: 'filter'; name: string; run: FilterFunc; options: CheckOptions }
-  | { kind: 'transform'; run(value: Unchecked): unknown }
+  | { kind: 'transform'; run(value: unknown): unknown }
   | { kind: 'schema'; schema: StandardSchemaV1 }
-  | { kind: 'nested'; group: Group }
-  | { kind: 'lazy'; identity: unknown; load(): Group }
+  | { kind: 'nested'; ruleset: RulesetSpec }
+  | { kind: 'lazy'; make(): unknown; read(definition: unknown): RulesetSpec }
 );
 
-export type UseOf<Kind extends Use['kind']> = Extract<Use, { kind: Kind }>;
+export type RuleSpecOf<Kind extends RuleSpec['kind']> = Extract<RuleSpec, { kind: Kind }>;
 
 export interface FieldDetails {
   /** The scenes in which these rules apply. */
@@ -38,39 +34,45 @@ export interface FieldDetails {
 export interface FieldSpec extends FieldDetails {
   kind: 'field';
   path: Path;
-  uses: Use[];
+  rules: RuleSpec[];
 }
 
 /** Decides a `when`. `data` is the input, with the fields that have rules already converted. */
-export type Predicate = (data: Unchecked, request: Pick<CheckRequest, 'get' | 'raw' | 'context'>) => unknown;
+// biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its data as it sees fit
+export type Predicate = (data: any, request: Pick<CheckRequest, 'get' | 'raw' | 'context'>) => unknown;
 
-export interface Condition {
+export interface WhenSpec {
   kind: 'when';
   test: string | Predicate;
-  branches: [whenTrue: Entry[], whenFalse: Entry[]];
+  branches: [whenTrue: Spec[], whenFalse: Spec[]];
 }
 
 export interface Selection {
-  /** `replace` is `omit` for `extend`, where a path need not have had rules. */
+  /** `replace` lists the paths to which `extend` gave new rules. */
   mode: 'pick' | 'omit' | 'replace';
   paths: readonly Path[];
 }
 
+export interface Instantiated {
+  value: unknown;
+  /** What the class's own `validate` found. */
+  issues: Issue[];
+}
+
 /** What a class adds to its ruleset: the step from checked data to an instance. */
-export type Finisher = (
-  data: Unchecked,
+export type Instantiate = (
+  data: Fields,
   options: Options,
   partial: boolean,
-) => { value: unknown; issues: Issue[] } | PromiseLike<{ value: unknown; issues: Issue[] }>;
+) => Instantiated | PromiseLike<Instantiated>;
 
 /** The key in `.with` defaults under which a Node entry point passes its I/O. */
 export const IO: unique symbol = Symbol.for('formgate.io');
 export type Settings = Options & { [IO]?: ServerIo };
 
-/** A ruleset's content. */
-export interface Group {
-  kind: 'group';
-  entries: Entry[];
+export interface RulesetSpec {
+  kind: 'ruleset';
+  specs: Spec[];
   options: Options;
   /** From `.with`. */
   defaults: Settings;
@@ -78,40 +80,49 @@ export interface Group {
   partial?: boolean;
   /** From `.scene`. */
   scene?: string;
-  finish?: Finisher;
+  instantiate?: Instantiate;
 }
 
-export type Entry = FieldSpec | Condition | Group;
+export type Spec = FieldSpec | WhenSpec | RulesetSpec;
 
 /** A rule by name, with its arguments in order or by name: what builders, lists and JSON hold. */
-export interface Call {
+export interface RuleCall {
   kind: 'call';
   name: string;
   args: readonly unknown[];
   named?: Record<string, unknown>;
 }
 
-/** What the library's own objects carry under `MARK`. The key is shared by the ESM and CommonJS builds. */
-export type Mark =
-  | Group
-  | Call
-  | { kind: 'always' }
-  | { kind: 'transform'; run(value: Unchecked): unknown }
+/** What an object that the library made stands for. */
+export type Descriptor =
+  | RulesetSpec
+  | RuleCall
+  | { kind: 'always'; run: CheckFunc }
+  | { kind: 'transform'; run(value: unknown): unknown }
   | { kind: 'lazy'; make(): unknown }
   | { kind: 'when'; test: string | Predicate; definitions: [unknown, unknown] }
   | ({ kind: 'builder'; steps: readonly { rules: unknown; message?: string }[] } & FieldDetails);
 
-const MARK = Symbol.for('formgate.mark');
+/** Shared by the ESM and CommonJS builds. */
+const DESCRIPTOR = Symbol.for('formgate.descriptor');
 
-export const markOf = (value: unknown): Mark | undefined => (value as Unchecked)?.[MARK];
+export const descriptorOf = (value: unknown): Descriptor | undefined =>
+  propertyOf(value, DESCRIPTOR) as Descriptor | undefined;
 
-export function marked<T extends object>(target: T, mark: Mark): T {
-  return Object.defineProperty(target, MARK, { value: mark });
+export function withDescriptor<T extends object>(target: T, descriptor: Descriptor): T {
+  return Object.defineProperty(target, DESCRIPTOR, { value: descriptor });
 }
 
-export const makeGroup = (entries: Entry[], options: Options = {}, defaults: Settings = {}): Group => ({
-  kind: 'group',
-  entries,
+/** A CheckFunc's spec. One from `always` runs on an empty value too. */
+export function checkSpec(check: CheckFunc, options: CheckOptions): RuleSpecOf<'check'> {
+  const descriptor = descriptorOf(check);
+  const always = descriptor?.kind === 'always';
+  return { kind: 'check', run: always ? descriptor.run : check, options, always };
+}
+
+export const rulesetSpec = (specs: Spec[], options: Options = {}, defaults: Settings = {}): RulesetSpec => ({
+  kind: 'ruleset',
+  specs,
   options,
   defaults,
   selections: [],

@@ -2,7 +2,7 @@ import { RulesetError } from '../contracts/errors.ts';
 import type { Options } from '../contracts/options.ts';
 import { describeField, writePath } from '../contracts/path.ts';
 import { isPlain } from '../values/records.ts';
-import type { Entry, Group, Use } from './spec.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -28,14 +28,36 @@ function refuse(place: string, what: string): never {
   );
 }
 
-/** Arguments as JSON values. Patterns, dates and large numbers become the text that reads back as them. */
-function toData(value: unknown, place: string): unknown {
+/** A built-in rule reads its parameters from text, so a pattern, a date or a bigint is written as the text for it. */
+function toParam(value: unknown, place: string): unknown {
   if (value instanceof RegExp || typeof value === 'bigint') return String(value);
   if (value instanceof Date) return value.toISOString();
-  if (Array.isArray(value)) return value.map((item) => toData(item, place));
-  if (isPlain(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toData(item, place)]));
-  if (value === Infinity) return Number.MAX_SAFE_INTEGER;
-  return value === Object(value) ? refuse(place, 'an option that is not plain data') : value;
+  return value === Infinity ? Number.MAX_SAFE_INTEGER : toJsonValue(value, place);
+}
+
+/** A value that is handed on as it is must be one that JSON gives back. */
+function toJsonValue(value: unknown, place: string): unknown {
+  const isKept = value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (isKept) return value;
+  const what =
+    value instanceof Object ? `a ${value.constructor.name}` : typeof value === 'bigint' ? 'a bigint' : String(value);
+  throw new RulesetError(
+    `${place}: ${what} cannot be written as JSON; use text, a number, a boolean, or a list or object of them`,
+  );
+}
+
+/** Writes each part of a value that is no array or plain object with `write`. */
+function toData(value: unknown, place: string, write = toParam): unknown {
+  if (Array.isArray(value)) return Array.from(value, (item) => toData(item, place, write));
+  if (!isPlain(value)) return write(value, place);
+  const given = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(given.map(([key, item]) => [key, toData(item, place, write)]));
+}
+
+/** Whether a default comes back from its text, because the field's type reads it as it would have the value. */
+function isReadBack(value: unknown, rules: readonly RuleSpec[]): boolean {
+  const type = typeof value === 'bigint' ? 'bigint' : value instanceof Date && 'date';
+  return rules.some((spec) => spec.kind === 'rule' && spec.rule.type === type);
 }
 
 const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length ? value : undefined);
@@ -44,35 +66,48 @@ function writeOptions(options: Options): unknown {
   if (typeof options.scene === 'function') {
     throw new RulesetError('a "scene" function cannot be written as JSON; give it to validate() instead');
   }
+  if (options.now !== undefined && typeof options.now !== 'function') {
+    throw new RulesetError('a fixed "now" cannot be written as JSON; give it to fromJson or to the check instead');
+  }
   const names = STORED_OPTIONS.filter((name) => options[name] !== undefined && typeof options[name] !== 'function');
   return unlessEmpty(Object.fromEntries(names.map((name) => [name, toData(options[name], `option "${name}"`)])));
 }
 
-function writeUse(use: Use, place: string): object {
-  const { message } = use;
-  if (use.kind === 'nested') return { ruleset: writeGroup(use.group) };
-  if (use.kind === 'rule') return { name: use.rule.name, options: toData(unlessEmpty(use.args), place), message };
-  if ((use.kind === 'check' || use.kind === 'filter') && use.name) {
-    const { args, ...named } = use.options;
-    const [value, options] = [args, named].map((part) => toData(unlessEmpty(part), place));
-    return { name: use.name, custom: true, value, options, message };
+function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
+  const { message } = spec;
+  const place = describeField(path);
+  const write = (part: object, how?: typeof toParam): unknown => unlessEmpty(part) && toData(part, place, how);
+  if (spec.kind === 'nested') return { ruleset: writeRuleset(spec.ruleset) };
+  if (spec.kind === 'rule') {
+    const isAsGiven = spec.rule.name === 'default' && !isReadBack(spec.args.value, rules);
+    return { name: spec.rule.name, options: write(spec.args, isAsGiven ? toJsonValue : toParam), message };
+  }
+  if ((spec.kind === 'check' || spec.kind === 'filter') && spec.name) {
+    const { args, ...named } = spec.options;
+    return {
+      name: spec.name,
+      custom: true,
+      value: write(args, toJsonValue),
+      options: write(named, toJsonValue),
+      message,
+    };
   }
   return refuse(
     place,
-    use.kind === 'check' ? 'an unnamed function' : `a ${use.kind === 'lazy' ? 'lazy ruleset' : use.kind}`,
+    spec.kind === 'check' ? 'an unnamed function' : `a ${spec.kind === 'lazy' ? 'lazy ruleset' : spec.kind}`,
   );
 }
 
-function writeEntry(entry: Entry): object {
-  if (entry.kind === 'group') return { ruleset: writeGroup(entry) };
-  if (entry.kind === 'when') {
-    if (typeof entry.test !== 'string') refuse('when()', 'a predicate');
-    return { when: entry.test, given: entry.branches[0].map(writeEntry), otherwise: entry.branches[1].map(writeEntry) };
+function writeSpec(spec: Spec): object {
+  if (spec.kind === 'ruleset') return { ruleset: writeRuleset(spec) };
+  if (spec.kind === 'when') {
+    if (typeof spec.test !== 'string') refuse('when()', 'a predicate');
+    return { when: spec.test, given: spec.branches[0].map(writeSpec), otherwise: spec.branches[1].map(writeSpec) };
   }
-  const { path, uses, on, label, messages, name } = entry;
+  const { path, rules, on, label, messages, name } = spec;
   return {
     id: writePath(path),
-    rules: uses.map((use) => writeUse(use, describeField(path))),
+    rules: rules.map((rule) => writeRule(rule, spec)),
     on,
     label,
     messages,
@@ -80,16 +115,16 @@ function writeEntry(entry: Entry): object {
   };
 }
 
-function writeGroup(group: Group): object {
-  if (group.finish) refuse('model()', 'a class');
+function writeRuleset(ruleset: RulesetSpec): object {
+  if (ruleset.instantiate) refuse('model()', 'a class');
   return {
-    options: writeOptions(group.options),
-    defaults: writeOptions(group.defaults),
-    fields: group.entries.map(writeEntry),
-    select: unlessEmpty(group.selections.map(({ mode, paths }) => ({ [mode]: paths.map(writePath) }))),
-    partial: group.partial,
-    scene: group.scene,
+    options: writeOptions(ruleset.options),
+    defaults: writeOptions(ruleset.defaults),
+    fields: ruleset.specs.map(writeSpec),
+    select: unlessEmpty(ruleset.selections.map(({ mode, paths }) => ({ [mode]: paths.map(writePath) }))),
+    partial: ruleset.partial,
+    scene: ruleset.scene,
   };
 }
 
-export const writeJson = (group: Group): object => ({ formgate: FORMAT_VERSION, ...writeGroup(group) });
+export const writeJson = (ruleset: RulesetSpec): object => ({ formgate: FORMAT_VERSION, ...writeRuleset(ruleset) });

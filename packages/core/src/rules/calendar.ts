@@ -1,10 +1,4 @@
-/** A date as it was written. */
-export interface Moment {
-  /** Milliseconds since 1970. A date without a zone is UTC; a time without a date is on 1 January 1970. */
-  time: number;
-  /** Of the date as written, whatever its zone; Sunday is 0. */
-  weekday: number;
-}
+import type { Moment } from '../contracts/rule.ts';
 
 export type Parts = Partial<
   Record<
@@ -43,25 +37,68 @@ function yearOf({ year, month, day }: Parts): number {
   return year.length === 2 ? +year + (+year < 69 ? 2000 : 1900) : +year;
 }
 
+const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
+/** The days of a common year before each month, and in all. */
+const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+
+/** January is 1. */
+const daysBefore = (year: number, month: number): number =>
+  DAYS_BEFORE[month - 1] + (month > 2 && isLeap(year) ? 1 : 0);
+
+/** The moment of a date and a time at `offset` minutes east of UTC, or `undefined` if there is none. January is 1. */
+export function momentOf(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  milliseconds: number,
+  offset: number,
+): Moment | undefined {
+  if (month < 1 || month > 12 || day < 1 || hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0)
+    return undefined;
+  const dayOfYear = daysBefore(year, month) + day;
+  if (day > 28 && dayOfYear > daysBefore(year, month + 1)) return undefined;
+  const minutes = hour * 60 + minute - offset;
+  // A leap second is the last of a UTC day.
+  if (Number.isNaN(minutes) || (second > 59 && (second > 60 || (minutes + 1441) % 1440 !== 0))) return undefined;
+  const leapDays = ((year + 3) >> 2) - (((year + 99) / 100) | 0) + (((year + 399) / 400) | 0);
+  // From the day before 1 January of the year 0, which was a Friday.
+  const days = year * 365 + leapDays + dayOfYear;
+  const time = (days - 719_529) * DAY + minutes * 60_000 + Math.min(second, 59) * 1000 + milliseconds;
+  return { time, weekday: (days + 5) % 7 };
+}
+
+/** The month and the day that the parts name, by themselves or by the day of the year. 0 if the two disagree. */
+function dayOf({ month: name = '1', day, dayOfYear }: Parts, year: number): [month: number, day: number] {
+  const month = /\d/.test(name) ? +name : indexOfName(MONTHS, name) + 1;
+  if (!dayOfYear) return [month, +(day ?? 1)];
+  const within = DAYS_BEFORE.findLastIndex((_, index) => daysBefore(year, index + 1) < +dayOfYear) + 1;
+  const rest = +dayOfYear - daysBefore(year, within);
+  return day && (within !== month || rest !== +day) ? [0, 0] : [within, rest];
+}
+
 /** The moment that the parts spell, or `undefined` if there is none, as for 30 February or a wrong weekday. */
 export function toMoment(parts: Parts): Moment | undefined {
-  const { month: writtenMonth = '1', day = '1', minute = '0', second = '0', dayOfYear, half } = parts;
-  const year = yearOf(parts);
-  const month = /\d/.test(writtenMonth) ? +writtenMonth - 1 : indexOfName(MONTHS, writtenMonth);
-  const date = new Date(0);
-  date.setUTCFullYear(year, dayOfYear ? 0 : month, +(dayOfYear ?? day));
-  const isSameDay = date.getUTCMonth() === month && date.getUTCDate() === +day;
-  if (date.getUTCFullYear() !== year || ((!dayOfYear || parts.day) && !isSameDay)) return undefined;
-
-  const named = parts.weekday === undefined ? undefined : indexOfName(WEEKDAYS, parts.weekday);
-  const weekday = parts.year && parts.day ? date.getUTCDay() : (named ?? date.getUTCDay());
+  const { minute = 0, second = 0, half } = parts;
   let hour = +(parts.hour ?? 0);
-  if ((named ?? weekday) !== weekday || hour > (half ? 12 : 23) || +minute > 59 || +second > 60) return undefined;
+  if (half && hour > 12) return undefined;
   if (half) hour = (hour % 12) + (/p/i.test(half) ? 12 : 0);
-
-  const minutes = hour * 60 + +minute - offsetOf(parts.zone ?? 'Z');
-  // A leap second is the last of a UTC day.
-  if (Number.isNaN(minutes) || (+second === 60 && (minutes + 1441) % 1440 !== 0)) return undefined;
+  const year = yearOf(parts);
   const milliseconds = +(parts.fraction ?? '').replace(/^[.,]/, '').slice(0, 3).padEnd(3, '0');
-  return { time: +date + minutes * 60_000 + Math.min(+second, 59) * 1000 + milliseconds, weekday };
+  const moment = momentOf(
+    year,
+    ...dayOf(parts, year),
+    hour,
+    +minute,
+    +second,
+    milliseconds,
+    offsetOf(parts.zone ?? 'Z'),
+  );
+  if (!moment || parts.weekday === undefined) return moment;
+  const weekday = indexOfName(WEEKDAYS, parts.weekday);
+  // Only a whole date has a weekday of its own.
+  return parts.year && parts.day && weekday !== moment.weekday ? undefined : { time: moment.time, weekday };
 }

@@ -1,22 +1,22 @@
+import type { Context, Field, JsonSchema, Test } from '../contracts/rule.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
-import { fingerprint } from '../values/records.ts';
 import { escapeRegExp } from '../values/text.ts';
-import { define, type Field, type JsonSchema, NUMERIC, TEXTUAL, type Test } from './definition.ts';
+import { define, NUMERIC, TEXTUAL } from './definition.ts';
 import { measureOf } from './measure.ts';
-import { refuse } from './params.ts';
+import { refuse, toValue } from './params.ts';
 
 const scalars = { on: [...TEXTUAL, ...NUMERIC, 'boolean'] } as const;
 
 export const not =
   (test: Test): Test =>
-  (value, run) =>
-    !test(value, run);
+  (value, context) =>
+    !test(value, context);
 
 /** Dates are equal when they are the same moment, however they are spelt. */
 function isAmong(values: unknown[], field: Field): Test {
   if (field.type === 'date') {
-    const moment = measureOf(field) as (text: unknown) => number;
+    const moment = measureOf(field);
     const moments = new Set(values.map(moment));
     return (text) => moments.has(moment(text));
   }
@@ -38,8 +38,8 @@ function choices(values: unknown[], field: Field, allowed: boolean): JsonSchema 
 
 function holds({ value }: { value: unknown }, field: Field): Test {
   if (field.each) {
-    const isWanted = isAmong([field.each.toValue(value)], field.each);
-    return (items: unknown[], run) => items.some((item) => item !== undefined && isWanted(item, run));
+    const isWanted = isAmong([toValue(value, field.each)], field.each);
+    return (items: unknown[], context) => items.some((item) => item !== undefined && isWanted(item, context));
   }
   const text = toText(value) || refuse(value, 'some text');
   if (field.type === 'array') return (items: unknown[]) => items.some((item) => toText(item) === text);
@@ -48,19 +48,18 @@ function holds({ value }: { value: unknown }, field: Field): Test {
 
 function holdsSchema({ value }: { value: unknown }, field: Field): JsonSchema | undefined {
   if (field.type !== 'array') return { pattern: escapeRegExp(String(value)) };
-  const item = field.each && choices([field.each.toValue(value)], field.each, true);
+  const item = field.each && choices([toValue(value, field.each)], field.each, true);
   // ajv lets an empty array through `contains` if the one before it in a list passed.
   return item && { contains: item, minItems: 1 };
 }
 
-function isDistinct(items: unknown[], field: Field): boolean {
-  const identities = new Map<unknown, number>();
+function isDistinct(items: unknown[], field: Field, context: Context): boolean {
   const seen = new Set<unknown>();
   for (const item of items) {
     // An item that failed its own rules is a gap here.
     if (item === undefined) continue;
     const isDate = field.each?.type === 'date' && item !== null;
-    const key = isDate ? field.each.readDate(item as string)?.time : fingerprint(item, identities);
+    const key = isDate ? field.each.readDate(item as string)?.time : context.fingerprint(item);
     if (seen.has(key)) return false;
     seen.add(key);
   }
@@ -125,6 +124,7 @@ export const comparisonRules = {
   even: define({
     type: 'number',
     message: '{field} must be even',
+    isExact: () => true,
     test: () => (number) => isMultiple(number, 2),
     schema: () => ({ multipleOf: 2 }),
   }),
@@ -132,6 +132,7 @@ export const comparisonRules = {
   odd: define({
     type: 'number',
     message: '{field} must be odd',
+    isExact: () => true,
     test: () => (number) => isMultiple(number, 1) && !isMultiple(number, 2),
     schema: () => ({ multipleOf: 1, not: { multipleOf: 2 } }),
   }),
@@ -142,6 +143,7 @@ export const comparisonRules = {
     params: { step: 'number' },
     synonyms: { value: 'step' },
     message: '{field} must be a multiple of {step}',
+    isExact: () => true,
     test: ({ step }) => (step > 0 ? (number) => isMultiple(number, step) : refuse(step, 'above zero')),
     // Validators divide in binary floating point, and would refuse 0.07 as a multiple of 0.01.
     schema: ({ step }) => (Number.isInteger(step) ? { multipleOf: step } : undefined),
@@ -150,7 +152,7 @@ export const comparisonRules = {
   distinct: define({
     type: 'array',
     message: '{field} must not repeat an item',
-    test: (_, field) => (items) => isDistinct(items, field),
+    test: (_, field) => (items, context) => isDistinct(items, field, context),
     schema: () => ({ uniqueItems: true }),
   }),
   /** An array with this item, or a text with this part. @example contains:@ => "a@b", not "ab" */

@@ -1,56 +1,105 @@
 import { RulesetError } from '../contracts/errors.ts';
-import { fingerprint } from '../values/records.ts';
-import { define, type Field, NUMERIC, type Test } from './definition.ts';
+import type { Companions, Comparison, Context, Field, OtherField, Test } from '../contracts/rule.ts';
+import { leniently } from '../values/convert.ts';
+import { isEmpty } from '../values/text.ts';
+import { define, NUMERIC } from './definition.ts';
+import { readIso } from './iso-date.ts';
 import { measureOf } from './measure.ts';
 
-const against = { params: { other: 'field' }, synonyms: { field: 'other' }, crossField: true } as const;
+const against = { params: { other: 'field' }, synonyms: { field: 'other' } } as const;
 const ordered = { ...against, on: [...NUMERIC, 'text', 'array', 'file', 'date'], needsType: true } as const;
 
-function findComparable(path: string, field: Field): ReturnType<Field['other']> {
-  const other = field.other(path, field);
-  const types = [field.type, other.field.type];
-  if (types[0] !== types[1] && !types.includes('any') && !types.every((type) => NUMERIC.includes(type))) {
-    throw new RulesetError(`this field is ${types[0]} but "${path}" is ${types[1]}; give both the same type`);
-  }
-  return other;
+export const passes: Test = () => true;
+export const fails: Test = () => false;
+
+function refuseMismatch(path: OtherField, field: Field, other: Field): void {
+  const types = [field.type, other.type];
+  if (types[0] === types[1] || types.includes('any') || types.every((type) => NUMERIC.includes(type))) return;
+  const name = typeof path === 'string' ? `"${path}"` : 'its confirmation';
+  throw new RulesetError(`this field is ${types[0]} but ${name} is ${types[1]}; give both the same type`);
 }
 
-function equals(path: string, field: Field): Test {
-  const other = findComparable(path, field);
-  return (mine, run) => {
-    const theirs = other.read(run).value;
-    if (theirs === undefined || mine === theirs) return mine === theirs;
-    if (field.type === 'date' && other.field.type === 'date') {
-      return field.readDate(mine)?.time === other.field.readDate(theirs)?.time;
-    }
-    if (typeof mine !== 'object')
-      return typeof mine !== 'string' && typeof theirs !== 'string' && mine <= theirs && mine >= theirs;
-    const identities = new Map<unknown, number>();
-    return fingerprint(mine, identities) === fingerprint(theirs, identities);
+/** Reads the value of a field that has no type of its own, such as a Standard Schema's, for comparing with `typed`. */
+function readerAs(typed: Field): (value: unknown) => unknown {
+  const { type } = typed;
+  const convert = NUMERIC.includes(type)
+    ? (value: unknown) => leniently.number(value) ?? leniently.bigint(value)
+    : leniently[type];
+  return (value) => (isEmpty(value) ? undefined : convert(value));
+}
+
+/** The moment of a date in a field's format or, as a schema gives it, in ISO 8601. */
+const timeOf = (field: Field, text: unknown): number | undefined =>
+  (field.readDate(text as string) ?? readIso(text as string))?.time;
+
+/** For a value of `side`, something that is identical to that of an equal value of `opposite`. NaN equals nothing. */
+function keyOf(side: Field, opposite: Field): (value: unknown, context: Context) => unknown {
+  if (side.type === 'any' && opposite.type !== 'any') {
+    const [read, typedKey] = [readerAs(opposite), keyOf(opposite, opposite)];
+    return (value, context) => {
+      const typed = read(value);
+      return typed === undefined ? Number.NaN : typedKey(typed, context);
+    };
+  }
+  if (side.type === 'text' || side.type === 'boolean') return (value) => value;
+  if (side.type === 'date') return (text) => timeOf(side, text) ?? text;
+  return (value, context) => {
+    if (typeof value !== 'bigint') return typeof value === 'object' ? context.fingerprint(value) : value;
+    const number = Number(value);
+    return number <= value && number >= value ? number : value;
   };
 }
 
-function bothEmpty(path: string, field: Field): Test {
-  const other = field.other(path, field);
-  return (_, run) => other.read(run).empty;
+function equality(path: OtherField, field: Field, wanted: boolean): Comparison {
+  return {
+    other: path,
+    like: 'own',
+    against(other) {
+      refuseMismatch(path, field, other);
+      const [myKey, theirKey] = [keyOf(field, other), keyOf(other, field)];
+      return (theirs, context, unparsed) => {
+        if (theirs === undefined) return wanted ? fails : passes;
+        const key = theirKey(theirs, context);
+        if (unparsed === theirs) return (mine) => (myKey(mine, context) === key) === wanted;
+        // What was typed twice is the same, whatever a schema makes of one side.
+        const keys = [key, theirKey(unparsed, context)];
+        return (mine) => keys.indexOf(myKey(mine, context)) >= 0 === wanted;
+      };
+    },
+  };
+}
+
+const bothEmpty = (other: OtherField): Companions => ({ others: [other], like: 'own', passes: (given) => given === 0 });
+
+/** Measures the value of a field that has no type as `field` measures its own. A number is its own measure. */
+function measureAs(field: Field): (value: unknown) => number {
+  const [read, measure] = [readerAs(field), measureOf(field)];
+  return (value) => {
+    if (typeof value === 'number') return value;
+    const typed = read(value);
+    if (typed === undefined) return Number.NaN;
+    return field.type === 'date' ? (timeOf(field, typed) ?? Number.NaN) : measure(typed);
+  };
 }
 
 function compared(holds: (mine: number, theirs: number) => boolean) {
-  return ({ other: path }: { other: string }, field: Field): Test => {
-    const other = findComparable(path, field);
-    const [mine, theirs] = [field, other.field].map(measureOf) as ((value: unknown) => number)[];
-    const sizes = new WeakMap<object, number>();
-    return (value, run) => {
-      const found = other.read(run);
-      if (found.value === undefined || found.failed) return true;
-      // Every item of a long list may be compared with the same long text.
-      if (!sizes.has(found)) sizes.set(found, theirs(found.value));
-      return holds(mine(value), sizes.get(found) as number);
-    };
-  };
+  return ({ other: path }: { other: string }, field: Field): Comparison => ({
+    other: path,
+    like: 'own',
+    skipsFailed: true,
+    against(other) {
+      refuseMismatch(path, field, other);
+      const [myMeasure, theirMeasure] = [measureOf(field), other.type === 'any' ? measureAs(field) : measureOf(other)];
+      return (theirs) => {
+        if (theirs === undefined) return passes;
+        const limit = theirMeasure(theirs);
+        return (mine) => holds(myMeasure(mine), limit);
+      };
+    },
+  });
 }
 
-const confirmation = (field: Field): string => field.sibling('_confirmation');
+const CONFIRMATION = { suffix: '_confirmation' };
 
 export const crossFieldRules = {
   /**
@@ -61,18 +110,15 @@ export const crossFieldRules = {
     ...against,
     aliases: ['same'],
     message: '{field} must match {other}',
-    test: ({ other }, field) => equals(other, field),
-    whenEmpty: ({ other }, field) => bothEmpty(other, field),
+    test: ({ other }, field) => equality(other, field, true),
+    whenEmpty: ({ other }) => bothEmpty(other),
   }),
   /** Not equal to another field. @example neField:other => "a", not "b" */
   neField: define({
     ...against,
     aliases: ['different'],
     message: '{field} must differ from {other}',
-    test: ({ other }, field) => {
-      const isEqual = equals(other, field);
-      return (value, run) => !isEqual(value, run);
-    },
+    test: ({ other }, field) => equality(other, field, false),
   }),
   /**
    * More than another field, measured as `gt` does. Skipped when that field is empty or failed.
@@ -110,9 +156,8 @@ export const crossFieldRules = {
    * @example confirmed => "c", not "a"
    */
   confirmed: define({
-    crossField: true,
     message: '{field} does not match its confirmation',
-    test: (_, field) => equals(confirmation(field), field),
-    whenEmpty: (_, field) => bothEmpty(confirmation(field), field),
+    test: (_, field) => equality(CONFIRMATION, field, true),
+    whenEmpty: () => bothEmpty(CONFIRMATION),
   }),
 };

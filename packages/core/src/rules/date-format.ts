@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
+import type { Moment } from '../contracts/rule.ts';
 import { escapeRegExp } from '../values/text.ts';
-import { MONTHS, type Moment, type Parts, toMoment, WEEKDAYS } from './calendar.ts';
+import { MONTHS, type Parts, toMoment, WEEKDAYS } from './calendar.ts';
 
 /** A pattern, and the part of a date that it gives. */
 type Token = readonly [pattern: string, part: keyof Parts];

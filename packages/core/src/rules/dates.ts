@@ -1,6 +1,7 @@
-import { readIso } from './date-bound.ts';
+import type { Bound, Field, ReadDate, Test } from '../contracts/rule.ts';
 import { compileDateFormat, dateReader } from './date-format.ts';
-import { type Bound, define, type Field, type ReadDate, type Test } from './definition.ts';
+import { define } from './definition.ts';
+import { readIso } from './iso-date.ts';
 import { within } from './measure.ts';
 
 /** Reads by the first format that fits. Each is compiled when it is first needed. */
@@ -67,7 +68,7 @@ function compared(limit: 'min' | 'max', strict: boolean) {
 }
 
 function onWeekend(wanted: boolean) {
-  return (_: unknown, field: Field): Test =>
+  return (_: unknown, field: Field): Test<string> =>
     (text) =>
       ((field.readDate(text)?.weekday as number) % 6 === 0) === wanted;
 }
@@ -88,6 +89,7 @@ export const dateRules = {
     reader: ({ format, formats }) => {
       const readers = [...format, ...formats].map(compileDateFormat);
       if (format.length === 0) readers.push(readDefault);
+      if (readers.length === 1) return readers[0];
       return (text) => readers.reduce<ReturnType<ReadDate>>((moment, read) => moment ?? read(text), undefined);
     },
   }),

@@ -34,7 +34,6 @@ export const emailRules = {
    */
   email: define({
     ...emailTraits,
-    tight: true,
     params: { mode: 'text?' },
     message: valid('email address'),
     test: ({ mode }) => (isUnicode(mode) ? (text) => isEmailInFull(text, true) : isEmail),

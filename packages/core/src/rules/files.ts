@@ -1,13 +1,13 @@
-import type { Run } from '../engine/run.ts';
+import type { Test } from '../contracts/rule.ts';
 import type { AnyFile, FileFacts } from '../values/files.ts';
-import { define, type Test } from './definition.ts';
+import { define } from './definition.ts';
 import { format, lazyPattern, valid } from './format.ts';
 import { refuse } from './params.ts';
 
 /** A test of a file's content. It passes where the content is judged later or elsewhere. */
 function byContent(test: (facts: FileFacts) => boolean): Test {
-  return (file: AnyFile, run: Run) => {
-    const facts = run.factsOf(file);
+  return (file: AnyFile, context) => {
+    const facts = context.factsOf(file);
     return facts === undefined || facts.unread || test(facts);
   };
 }

@@ -1,5 +1,6 @@
+import type { Field } from '../contracts/rule.ts';
 import { trim } from '../values/text.ts';
-import { define, type Field } from './definition.ts';
+import { define } from './definition.ts';
 import { lazyPattern } from './format.ts';
 
 function filter(apply: (text: string) => string) {

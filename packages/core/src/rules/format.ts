@@ -1,8 +1,8 @@
-import type { JsonSchema, Test } from './definition.ts';
+import type { JsonSchema, Test } from '../contracts/rule.ts';
 
 /** The common part of a text rule whose test needs no parameters. */
 export function format(test: (text: string) => boolean, schema?: JsonSchema) {
-  return { type: 'text', test: (): Test => test, schema: () => schema } as const;
+  return { type: 'text', test: (): Test<string> => test, schema: () => schema } as const;
 }
 
 /** A pattern as JSON Schema has it: no flags, and read by code point. Nothing if that could change its meaning. */

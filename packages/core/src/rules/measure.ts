@@ -1,10 +1,12 @@
 import { RulesetError } from '../contracts/errors.ts';
+import type { Bound, Field, JsonSchema, Test } from '../contracts/rule.ts';
 import { toBytes } from '../values/bytes.ts';
 import { countCharacters } from '../values/text.ts';
 import { readDateBound } from './date-bound.ts';
-import { type Bound, type Field, type JsonSchema, NUMERIC, type Test } from './definition.ts';
+import { NUMERIC } from './definition.ts';
 
-type Measure = (value: never) => number;
+/** It is a method's type, so that each measure may say what its field's values are. */
+type Measure = { measure(value: unknown): number }['measure'];
 
 /** Limits on a field's measure. With `strict`, the limits themselves are outside. */
 export interface Range {
@@ -42,16 +44,17 @@ function refuseReversed(min: number, max: number): void {
 }
 
 function withinDates({ min, max, strict }: Range, field: Field): Test {
-  const measure = measureOf(field) as (text: string) => number;
+  const measure = measureOf(field);
   const [from, to] = [min, max].map((bound) =>
     bound === undefined ? undefined : readDateBound(bound as string, field),
   );
   if (typeof from === 'object' && typeof to === 'object') refuseReversed(from.time, to.time);
   const timeOf = (bound: typeof from, now: number, open: number): number =>
     typeof bound === 'function' ? bound(now) : (bound?.time ?? open);
-  return (text, run) => {
+  const needsClock = typeof from === 'function' || typeof to === 'function';
+  return (text, context) => {
     const time = measure(text);
-    const now = field.now(run);
+    const now = needsClock ? context.now(field) : 0;
     const least = timeOf(from, now, -Infinity);
     const most = timeOf(to, now, Infinity);
     return strict ? time > least && time < most : time >= least && time <= most;
@@ -63,11 +66,13 @@ export function within(range: Range, field: Field): Test {
   if (NUMERIC.includes(field.type)) {
     const { min = -Infinity, max = Infinity } = range as { min?: number; max?: number };
     refuseReversed(min, max);
-    return range.strict ? (number) => number > min && number < max : (number) => number >= min && number <= max;
+    return range.strict
+      ? (number: number) => number > min && number < max
+      : (number: number) => number >= min && number <= max;
   }
   const [least, most] = wholeLimits(range);
   refuseReversed(least, most);
-  const measure = measureOf(field) as (value: unknown) => number;
+  const measure = measureOf(field);
   const exact: Test = (value) => {
     const size = measure(value);
     return size >= least && size <= most;
@@ -75,8 +80,8 @@ export function within(range: Range, field: Field): Test {
   if (field.type !== 'text') return exact;
   // A text has between half its UTF-16 length and all of it in characters, so most need no counting.
   const surely = least * 2 - 1;
-  return (text: string, run) =>
-    (text.length >= surely && text.length <= most) || (text.length >= least && exact(text, run));
+  return (text: string, context) =>
+    (text.length >= surely && text.length <= most) || (text.length >= least && exact(text, context));
 }
 
 /** The most bytes or items that a range lets through. */
@@ -99,6 +104,7 @@ export function rangeSchema(range: Range, field: Field): JsonSchema | undefined 
 /** The test, schema and early stop of a rule that is a range. */
 export function ranged<P>(toRange: (params: P) => Range) {
   return {
+    onlyCounts: true,
     test: (params: P, field: Field) => within(toRange(params), field),
     most: (params: P, field: Field) => mostOf(toRange(params), field),
     schema: (params: P, field: Field) => rangeSchema(toRange(params), field),

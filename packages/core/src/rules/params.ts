@@ -1,8 +1,9 @@
 import { RulesetError } from '../contracts/errors.ts';
+import type { Bound, Field, ParamKinds, ParamSpec, Rule } from '../contracts/rule.ts';
 import { hasUnit, toBytes } from '../values/bytes.ts';
 import { leniently, toText } from '../values/convert.ts';
 import { readDateBound } from './date-bound.ts';
-import { type Bound, type Field, NUMERIC, type ParamKinds, type ParamSpec, type Rule } from './definition.ts';
+import { NUMERIC } from './definition.ts';
 
 export const kindOf = (spec: ParamSpec): keyof ParamKinds => spec.replace(/\W$/, '') as keyof ParamKinds;
 export const isList = (spec: ParamSpec): boolean => /[+*]$/.test(spec);
@@ -51,6 +52,13 @@ export function readPattern(param: unknown): RegExp {
   }
 }
 
+/** Converts a parameter to the field's type, or throws. */
+export function toValue(param: unknown, { type, readDate }: Field): unknown {
+  const value = leniently[type](param);
+  if (value !== undefined && (type !== 'date' || readDate(value as string))) return value;
+  throw new RulesetError(`"${String(param)}" is not of the field's type, ${type}`);
+}
+
 const readText = (param: unknown): string => toText(param) || refuse(param, 'some text');
 
 const READERS: Record<keyof ParamKinds, (param: unknown, field: Field) => unknown> = {
@@ -58,7 +66,7 @@ const READERS: Record<keyof ParamKinds, (param: unknown, field: Field) => unknow
   number: readNumber,
   text: readText,
   field: readText,
-  value: (param, field) => field.toValue(param),
+  value: toValue,
   bound: readBound,
   pattern: readPattern,
   raw: (param) => param,

@@ -1,44 +1,47 @@
-import type { Run } from '../engine/run.ts';
-import { define, type Field, type Test } from './definition.ts';
+import type { Companions, Comparison, Test } from '../contracts/rule.ts';
+import { leniently } from '../values/convert.ts';
+import { fails, passes } from './cross-field.ts';
+import { define } from './definition.ts';
+import { toValue } from './params.ts';
 
-/** Whether another field has one of the values, compared in its own type. An array matches by any item. */
-function matches(path: string, values: unknown[], field: Field): (run: Run) => boolean {
-  const areBooleans = values.every((value) => /^(?:true|false)$/.test(String(value)));
-  const other = field.other(path, areBooleans ? 'boolean' : 'text');
-  const wanted = values.map((value) => (other.field.each ?? other.field).toValue(value));
-  const verdicts = new WeakMap<object, boolean>();
-  return (run) => {
-    const { value } = other.read(run);
-    if (!Array.isArray(value)) return wanted.includes(value);
-    // Every item of a long list may ask about the same array.
-    if (!verdicts.has(value))
-      verdicts.set(
-        value,
-        value.some((item) => wanted.includes(item)),
-      );
-    return verdicts.get(value) as boolean;
+/** Makes a field required by whether another has one of the values, in its own type. An array matches by any item. */
+function requiredWhen(matching: boolean) {
+  return ({ other, values }: { other: string; values: unknown[] }): Comparison => {
+    const like = values.every((value) => /^(?:true|false)$/.test(String(value))) ? 'boolean' : 'text';
+    return {
+      other,
+      like,
+      against(field) {
+        const item = field.each ?? field;
+        // A Standard Schema's value, or one kept as sent, is read as that of a field without rules is.
+        const read = item.type === 'any' || item.type === 'array' ? leniently[like] : undefined;
+        const wanted = values.map((value) => (read ? (read(value) ?? value) : toValue(value, item)));
+        const isWanted = (value: unknown): boolean => wanted.includes(read ? read(value) : value);
+        return (theirs) =>
+          (Array.isArray(theirs) ? theirs.some(isWanted) : isWanted(theirs)) === matching ? fails : passes;
+      },
+    };
   };
 }
 
-/** A test that an empty value passes when `excuses` the number of other fields that were given. */
+/** An empty value passes when `excuses` the number of other fields that were given. */
 function excusedWhen(excuses: (given: number, all: number) => boolean) {
-  return ({ others }: { others: string[] }, field: Field): Test => {
-    const fields = others.map((path) => field.other(path, 'any'));
-    return (_, run) => excuses(fields.filter((other) => !other.read(run).empty).length, fields.length);
-  };
+  return ({ others }: { others: string[] }): Companions => ({
+    others,
+    like: 'any',
+    passes: (given) => excuses(given, others.length),
+  });
 }
 
 const condition = {
   params: { other: 'field', values: 'raw+' },
   synonyms: { field: 'other', value: 'values' },
-  crossField: true,
 } as const;
 const companions = {
   params: { others: 'field+' },
   synonyms: { fields: 'others', field: 'others' },
-  crossField: true,
 } as const;
-const never = (): Test => () => false;
+const never = (): Test => fails;
 
 export const presenceRules = {
   /** Not empty. `0` and `false` are values; `[]` is not. @example required => "Mira", not " " */
@@ -50,19 +53,13 @@ export const presenceRules = {
   requiredIf: define({
     ...condition,
     message: '{field} is required when {other} is {values|or}',
-    whenEmpty: ({ other, values }, field) => {
-      const holds = matches(other, values, field);
-      return (_, run) => !holds(run);
-    },
+    whenEmpty: requiredWhen(true),
   }),
   /** Required unless the other field is one of the values. @example requiredUnless:other,c => "a", not "" */
   requiredUnless: define({
     ...condition,
     message: '{field} is required unless {other} is {values|or}',
-    whenEmpty: ({ other, values }, field) => {
-      const holds = matches(other, values, field);
-      return (_, run) => holds(run);
-    },
+    whenEmpty: requiredWhen(false),
   }),
   /** Required when any of the others is given. @example requiredWith:other,absent => "a", not "" */
   requiredWith: define({
@@ -102,7 +99,8 @@ export const presenceRules = {
     aliases: ['prohibited'],
     message: '{field} must be empty',
     test: () => (value) => Array.isArray(value) && value.length === 0,
-    whenEmpty: () => () => true,
+    whenEmpty: () => passes,
+    onlyCounts: true,
     schema: (_, field) => (field.type === 'array' ? { maxItems: 0 } : field.type === 'any' ? undefined : { not: {} }),
   }),
   /** A boolean that is true, such as a ticked box. A missing one fails. @example accepted => "on", not undefined */

@@ -1,7 +1,8 @@
+import type { Rule, RuleDefinition } from '../contracts/rule.ts';
 import { comparisonRules } from './comparison.ts';
 import { crossFieldRules } from './cross-field.ts';
 import { dateRules } from './dates.ts';
-import { type Definition, type Rule, toRule } from './definition.ts';
+import { toRule } from './definition.ts';
 import { emailRules } from './email.ts';
 import { encodingRules } from './encodings.ts';
 import { fileRules } from './files.ts';
@@ -37,7 +38,7 @@ export type Definitions = typeof definitions;
 
 /** Every built-in rule, by its first name. */
 export const RULES = Object.fromEntries(
-  Object.entries<Definition>(definitions).map(([name, definition]) => [name, toRule(name, definition)]),
+  Object.entries<RuleDefinition>(definitions).map(([name, definition]) => [name, toRule(name, definition)]),
 ) as Record<keyof Definitions, Rule>;
 
 export const namesOf = (rule: Rule): string[] => [rule.name, ...(rule.aliases ?? [])];

@@ -1,4 +1,5 @@
-import { define, type ServerRequest } from './definition.ts';
+import type { ServerRequest } from '../contracts/server-io.ts';
+import { define } from './definition.ts';
 import { emailTraits, isEmail } from './email.ts';
 
 function mailCheck(dial: boolean) {

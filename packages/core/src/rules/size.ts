@@ -1,4 +1,5 @@
-import { type Bound, define, type Field, NUMERIC } from './definition.ts';
+import type { Bound, Field } from '../contracts/rule.ts';
+import { define, NUMERIC } from './definition.ts';
 import { ranged } from './measure.ts';
 
 const byType = { on: [...NUMERIC, 'text', 'array', 'object', 'file', 'date'], needsType: true } as const;

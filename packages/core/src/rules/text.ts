@@ -1,5 +1,6 @@
+import type { Test } from '../contracts/rule.ts';
 import { escapeRegExp } from '../values/text.ts';
-import { define, type Test } from './definition.ts';
+import { define } from './definition.ts';
 import { testOf } from './fixed-pattern.ts';
 import { format, lazyPattern, matching, patternSchema, valid } from './format.ts';
 import { refuse } from './params.ts';
@@ -14,7 +15,7 @@ function letters(digits: boolean, others: string) {
   return {
     type: 'text',
     params: { mode: 'text?' },
-    test: ({ mode }: { mode?: string }): Test => {
+    test: ({ mode }: { mode?: string }): Test<string> => {
       // Looking for a stray character needs no backtracking, however long the text.
       const stray = new RegExp(`[^${allowed(mode)}]`, 'u');
       return (text) => text !== '' && !stray.test(text);

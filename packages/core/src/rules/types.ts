@@ -54,12 +54,16 @@ export const typeRules = {
     type: 'number',
     message: '{field} must be a number',
   }),
-  /** A number with at most so many decimal places. @example decimal:2 => 9.99, not 9.999 */
+  /**
+   * A number with at most so many decimal places. Text with more digits than a number can hold fails.
+   * @example decimal:2 => 9.99, not 9.999
+   */
   decimal: define({
     role: 'type',
     type: 'number',
     params: { places: 'count?' },
     message: '{field} must have at most {places|one=# decimal place|other=# decimal places}',
+    isExact: ({ places }) => places !== undefined,
     test: ({ places }) => (places === undefined ? undefined : (number) => countPlaces(number) <= places),
   }),
   /** A number that is not whole. @example fractional => 1.5, not 2 */

@@ -85,7 +85,6 @@ export const urlRules = {
     aliases: ['fullUrl'],
     type: 'text',
     trims: true,
-    tight: true,
     params: { schemes: 'text*' },
     synonyms: { scheme: 'schemes' },
     message: valid('URL'),

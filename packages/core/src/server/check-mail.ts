@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
-import type { MailOptions } from '../contracts/options.ts';
-import { toAsciiName } from '../rules/hosts.ts';
+import type { MailOptions } from '../contracts/server-io.ts';
+import { isDomain, toAsciiName } from '../rules/hosts.ts';
 import { type LookUp, makeLookUp } from './look-up.ts';
 import { isPublicAddress } from './public-address.ts';
 import { askServer, type SmtpReply } from './smtp.ts';
@@ -27,11 +27,32 @@ async function mailHostsOf(domain: string, lookUp: LookUp): Promise<string[]> {
   return hosts.filter((host) => host !== '' && host !== '.');
 }
 
-function isAccepted({ code, text }: SmtpReply): boolean {
-  if (code < 300) return true;
-  // 5.7.x is the server's policy towards us, such as a block list, and says nothing of the mailbox.
-  if (code >= 500 && !/^5\.7\.\d/.test(text)) return false;
-  throw new Error(`the mail server answered RCPT TO with ${code}`);
+/** Servers put off refusing the greeting, the sender or the client until RCPT TO, often with no more than words. */
+const ABOUT_US =
+  /\b(?:helo|ehlo|sender|client host|relay(?:ing)? (?:access )?(?:denied|not)|authenticat|reverse dns|rdns|ptr|spamhaus|(?:black|block) ?list)/i;
+
+/** Whether a 5xx reply is about the recipient. The enhanced status codes are those of RFC 3463. */
+function refusesRecipient({ code, text }: SmtpReply): boolean {
+  const status = /^5\.(\d+\.\d+)/.exec(text)?.[1] ?? '';
+  if (/^(?:1\.(?:[1-46]|10)|2\.\d+)$/.test(status) && !/sender address/i.test(text)) return true;
+  // The sender's address, the mail system, the protocol, and policy such as a block list. Outlook's 5.5.0 is a mailbox.
+  if (/^(?:1\.[78]|[37]\.\d+|5\.[1-9])$/.test(status)) return false;
+  // The reply may quote the address, whose words are not the server's.
+  return code >= 550 && code !== 555 && !ABOUT_US.test(text.replace(/[^\s@]{0,64}@\S*/g, ''));
+}
+
+function isAccepted(reply: SmtpReply): boolean {
+  if (reply.code < 300) return true;
+  if (reply.code >= 500 && refusesRecipient(reply)) return false;
+  throw new Error(`the mail server answered RCPT TO with ${reply.code}`);
+}
+
+/** This host's name, if it is one that a mail server will take: a full name that is not local (RFC 5321, 4.1.4). */
+function fullHostName(): string | undefined {
+  const name = hostname();
+  return isDomain(name) && !/\.(?:local|localdomain|localhost|internal|lan|home)$/i.test(name)
+    ? toAsciiName(name)
+    : undefined;
 }
 
 async function acceptsRecipient(
@@ -42,7 +63,7 @@ async function acceptsRecipient(
   deadline: number,
   signal: AbortSignal,
 ): Promise<boolean> {
-  const { port = 25, from = '', helo = hostname().replace(/[^\w.-]/g, '') || 'localhost', allowPrivate } = options;
+  const { port = 25, from = '', helo = fullHostName(), allowPrivate } = options;
   let fault: unknown;
   const remember = (error: unknown): undefined => {
     fault = error;

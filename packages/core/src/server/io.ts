@@ -1,4 +1,4 @@
-import type { ServerIo } from '../rules/definition.ts';
+import type { ServerIo } from '../contracts/server-io.ts';
 import { hasFile } from './has-file.ts';
 
 /** The I/O of the server-only rules. What few routes need is loaded on first use. */

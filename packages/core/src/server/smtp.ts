@@ -4,7 +4,8 @@ export interface Question {
   /** An IP address, so that what was vetted is what is dialled. */
   address: string;
   port: number;
-  helo: string;
+  /** Without one, the socket's own address is sent. */
+  helo: string | undefined;
   from: string;
   recipient: string;
   /** Milliseconds to connect and be greeted, before the next server gets its turn. */
@@ -61,8 +62,9 @@ export async function askServer({
   try {
     expectSuccess(await say(), 'the connection');
     clearTimeout(timer);
-    const hello = await say(`EHLO ${helo}`);
-    expectSuccess(hello.code >= 500 ? await say(`HELO ${helo}`) : hello, 'EHLO');
+    const name = helo ?? `[${socket.localFamily === 'IPv6' ? 'IPv6:' : ''}${socket.localAddress}]`;
+    const hello = await say(`EHLO ${name}`);
+    expectSuccess(hello.code >= 500 ? await say(`HELO ${name}`) : hello, 'EHLO');
     expectSuccess(await say(`MAIL FROM:<${from}>`), 'MAIL FROM');
     return await say(`RCPT TO:<${recipient}>`);
   } finally {

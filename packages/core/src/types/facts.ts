@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Signature } from '../rules/definition.ts';
+import type { Signature } from '../contracts/rule.ts';
 import type { Definitions } from '../rules/registry.ts';
 import type { Built, Lazy, Transform } from './notation.ts';
 

@@ -1,3 +1,4 @@
+import { isSpelt } from './decimals.ts';
 import { isFile } from './files.ts';
 import { isRecord, withoutProto } from './records.ts';
 
@@ -24,6 +25,8 @@ function plainDigits(text: string): number {
   return value;
 }
 
+export const isNumberText = (text: string): boolean => DECIMAL.test(asTyped(text)) && Number.isFinite(+asTyped(text));
+
 export const isIntegerText = (text: string): boolean => INTEGER.test(asTyped(text));
 
 function readInt(text: string): number | undefined {
@@ -40,9 +43,17 @@ function readNumber(text: string): number | undefined {
   const number = DECIMAL.test(typed) ? +typed + 0 : Number.NaN;
   if (!Number.isFinite(number)) return undefined;
   if (number === 0) return /^[^e1-9]*[1-9]/i.test(typed) ? undefined : 0;
-  if (Number.isSafeInteger(number) || !INTEGER.test(typed)) return number;
-  // Whole numbers past 2^53 pass only where no digit would change.
-  return String(number) === typed || BigInt(number) === BigInt(typed) ? number : undefined;
+  // Past 2^53 even whole numbers are rounded, so they pass only where no digit would change.
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER || isSpelt(number, typed) ? number : undefined;
+}
+
+/** Reads a number, unless its text has a digit that the number has not. */
+export function toExactNumber(value: unknown): unknown {
+  const number = leniently.number(value) as number | undefined;
+  // Any 15 digits survive.
+  if (number === undefined || typeof value !== 'string' || (value.length <= 15 && Math.abs(number) > 1e-300))
+    return number;
+  return isSpelt(number, asTyped(value)) ? number : undefined;
 }
 
 function readBoolean(word: string): boolean | undefined {

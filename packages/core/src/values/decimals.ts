@@ -5,6 +5,26 @@ function split(number: number | bigint): [digits: bigint, exponent: number] {
   return [BigInt(whole + fraction), +exponent - fraction.length];
 }
 
+/** A decimal's digits without the zeros at their ends, and the power of ten of the first. */
+function significandOf(text: string): string {
+  const [mantissa, exponent = 0] = text.replace(/^[+-]/, '').toLowerCase().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return first < 0 ? '0' : `${digits.slice(first, end)}e${+exponent + whole.length - first}`;
+}
+
+/** Whether a decimal's text says exactly what the number prints as or, for a whole number, what it is. */
+export function isSpelt(number: number, text: string): boolean {
+  const spelt = significandOf(text);
+  return (
+    spelt === significandOf(String(number)) ||
+    (Number.isInteger(number) && spelt === significandOf(String(BigInt(number))))
+  );
+}
+
 export const countPlaces = (number: number): number => (Number.isInteger(number) ? 0 : -split(number)[1]);
 
 /** Exact for decimals: 0.3 is a multiple of 0.1. */

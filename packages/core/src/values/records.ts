@@ -14,6 +14,13 @@ export function readField(record: object, key: string | number): unknown {
   return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : (record as Fields)[key];
 }
 
+/** A property of a value that may be anything. */
+export const propertyOf = (value: unknown, key: PropertyKey): unknown =>
+  (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+
 /** What JSON and forms are made of: arrays and plain objects. */
 export function isPlain(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
@@ -39,19 +46,4 @@ export function withoutProto(value: unknown): unknown {
     }
   }
   return copies.get(value);
-}
-
-/** Text that is equal for equal values, whatever the order of their keys. A file equals only itself. */
-export function fingerprint(value: unknown, identities: Map<unknown, number>, depth = 0): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date) return `@${+value}`;
-  if (!isPlain(value) || depth > 256) {
-    if (!identities.has(value)) identities.set(value, identities.size);
-    return `#${identities.get(value)}`;
-  }
-  const of = (child: unknown): string => fingerprint(child, identities, depth + 1);
-  if (Array.isArray(value)) return `[${value.map(of)}]`;
-  const keys = Object.keys(value).sort();
-  return `{${keys.map((key) => `${of(key)}:${of(value[key])}`)}}`;
 }

@@ -4,6 +4,9 @@ export function isBlank(text: string): boolean {
   return (first <= 32 || first > 126) && text.trim() === '';
 }
 
+export const isEmpty = (value: unknown): boolean =>
+  typeof value === 'string' ? isBlank(value) : value === undefined || value === null;
+
 /** `text.trim()`, without the call when both ends are visible ASCII. */
 export function trim(text: string): string {
   if (text.length === 0) return text;

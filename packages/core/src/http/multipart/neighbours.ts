@@ -1,9 +1,9 @@
 import { RulesetError } from '../../contracts/errors.ts';
-import type { Unchecked } from '../../contracts/options.ts';
 import type { FormSegment } from '../../input/form-key.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import { isPlain } from '../../values/records.ts';
 import { clip } from '../../values/text.ts';
+import type { Parsed } from '../host/exchange.ts';
 import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
 import { withoutFolders } from './multipart-parts.ts';
@@ -44,12 +44,18 @@ export function adoptFields(body: object, limits: ReadLimits): Pair[] {
   return pairs;
 }
 
-const isForeignFile = (value: Unchecked): boolean =>
+/** The properties that the three parsers give a file, between them. */
+type ForeignFile = { size: number; truncated?: boolean } & Partial<
+  Record<'fieldname' | 'originalname' | 'originalFilename' | 'name' | 'mimetype' | 'type', string> &
+    Record<'path' | 'filepath' | 'tempFilePath' | 'buffer' | 'data', unknown>
+>;
+
+const isForeignFile = (value: unknown): boolean =>
   !isPlain(value) ||
   typeof value.mv === 'function' ||
   (typeof value.fieldname === 'string' && typeof value.originalname === 'string');
 
-function adoptFile(file: Unchecked, field: string, files: RequestFiles): unknown {
+function adoptFile(file: ForeignFile, field: string, files: RequestFiles): unknown {
   const filename: string = file.originalname ?? file.originalFilename ?? file.name ?? '';
   if (filename === '' && !file.size) return undefined;
   if (file.truncated)
@@ -77,12 +83,13 @@ function repairName(name: string): string {
   return repaired.includes('\ufffd') ? name : repaired;
 }
 
-export function adoptFiles({ file, files: more }: Unchecked, files: RequestFiles, limits: ReadLimits): Pair[] {
+export function adoptFiles({ file, files: more }: Parsed, files: RequestFiles, limits: ReadLimits): Pair[] {
   const pairs: Pair[] = [];
-  eachLeaf({ ...(file && { [file.fieldname]: file }), ...more }, isForeignFile, limits, ([key, found, below]) => {
+  const single = file ? { [String((file as ForeignFile).fieldname)]: file } : {};
+  eachLeaf({ ...single, ...(more as object) }, isForeignFile, limits, ([key, found, below]) => {
     // multer lists files in arrays of its own, and says in each where it belongs.
-    const { fieldname } = found as Unchecked;
-    const value = adoptFile(found, fieldname ?? key, files);
+    const { fieldname } = found as ForeignFile;
+    const value = adoptFile(found as ForeignFile, fieldname ?? key, files);
     if (value instanceof Refusal) throw value;
     pairs.push(fieldname === undefined ? [key, value, below] : [repairName(fieldname), value]);
   });

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { PlanNode } from '../../engine/plan.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
+import type { PlanNode } from '../../plan/nodes.ts';
 import { charsetOfMark, withoutMark } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { isJsonType } from '../body/header-value.ts';
@@ -8,9 +8,9 @@ import { parseJsonText } from '../body/parse-json.ts';
 import type { Pump, Sink } from '../host/pump-body.ts';
 import { decodeBytes, resolveCharset, wrongBytes } from '../settings/charsets.ts';
 import { broken, pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
 import { receiveFile } from '../uploads/receive-file.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
-import { type Fate, fateOf, holdsJson } from '../uploads/steer.ts';
 import { type PartHead, splitParts, withoutFolders } from './multipart-parts.ts';
 
 export interface MultipartJob {
@@ -45,7 +45,7 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
   const receiving: Promise<void>[] = [];
   const used = { body: 0, names: 0, files: 0, fields: 0, bytes: 0 };
   /** Of the part being read, unless it is plain text. */
-  let current: Fate | undefined;
+  let current: FileHandling | undefined;
   let pump: Pump | undefined;
   let isOver = false;
 
@@ -75,7 +75,7 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
       if (isOver) return false;
       const isJson = holdsJson(part.type, part.filename);
       const isPlainText = part.filename === undefined && (part.type ?? 'text/plain') === 'text/plain';
-      current = isPlainText ? undefined : fateOf(root, keys, isJson);
+      current = isPlainText ? undefined : handlingOf(root, keys, isJson);
       // Without a filename, a part is a file only for a field that asks for one.
       return current !== undefined && (Boolean(part.filename) || current.asked);
     }
@@ -94,11 +94,17 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
     }
 
     async function file(part: PartHead, content: Readable): Promise<void> {
-      const fate = current as Fate;
+      const handling = current as FileHandling;
       const index = pairs.push([part.name, undefined]) - 1;
       if (part.filename) spend('files', 1);
       const upload = files.add(withoutFolders(part.filename ?? ''), part.type ?? 'application/octet-stream');
-      await receiveFile(content, upload, fate, limits, fate.use === 'json' ? (size) => spend('body', size) : undefined);
+      await receiveFile(
+        content,
+        upload,
+        handling,
+        limits,
+        handling.use === 'json' ? (size) => spend('body', size) : undefined,
+      );
       const isUntouched = !part.filename && upload.size === 0;
       if (!part.filename) spend(isUntouched ? 'fields' : 'files', 1);
       if (!isUntouched) pairs[index] = [part.name, upload];

@@ -22,16 +22,16 @@ export interface Reply {
   varies: boolean;
 }
 
-interface Manner {
+interface ReplyStyle {
   format: RequestOptions['format'];
   language: Language | undefined;
 }
 
-const MANNER = Symbol.for('formgate.manner');
+const REPLY_STYLE = Symbol.for('formgate.replyStyle');
 
 /** Lets a failure be answered later in the format and language that its check had. */
-export function withManner<T extends object>(failure: T, manner: Manner): T {
-  return Object.defineProperty(failure, MANNER, { value: manner });
+export function withReplyStyle<T extends object>(failure: T, style: ReplyStyle): T {
+  return Object.defineProperty(failure, REPLY_STYLE, { value: style });
 }
 
 const TITLES: Record<number, string> = {
@@ -60,11 +60,13 @@ const issuesOf = (messages: Messages): Pick<Issue, 'field' | 'path' | 'message'>
 
 export function toReply(refused: Refused, defaultFormat: RequestOptions['format']): Reply {
   const result =
-    typeof refused?.ok === 'boolean' ? (refused as Partial<RequestFailure> & { [MANNER]?: Manner }) : undefined;
+    typeof refused?.ok === 'boolean'
+      ? (refused as Partial<RequestFailure> & { [REPLY_STYLE]?: ReplyStyle })
+      : undefined;
   if (typeof refused !== 'object' || refused === null || result?.ok) {
     throw new TypeError('validate.respond() takes messages or a failed result; check "ok" first');
   }
-  const { format = defaultFormat, language } = result?.[MANNER] ?? {};
+  const { format = defaultFormat, language } = result?.[REPLY_STYLE] ?? {};
   const status = result?.status ?? 422;
   const errors = result?.errors ?? (refused as Messages);
   const isProblem = format === 'problem';

@@ -2,11 +2,11 @@ import { AsyncResource } from 'node:async_hooks';
 import type { Options } from '../../contracts/options.ts';
 import { type Result, WHOLE_INPUT } from '../../contracts/result.ts';
 import type { Source } from '../../contracts/sources.ts';
-import type { Checker, Plan } from '../../engine/checker.ts';
-import type { Env } from '../../engine/run.ts';
+import type { Checker, Plan } from '../../run/checker.ts';
+import type { Env } from '../../run/run.ts';
 import { serverIo } from '../../server/io.ts';
 import { type Exchange, watchClient } from '../host/exchange.ts';
-import { type RequestResult, withManner } from '../reply/reply.ts';
+import { type RequestResult, withReplyStyle } from '../reply/reply.ts';
 import { CLIENT_LEFT, Refusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import { gatherInput } from './gather-input.ts';
@@ -14,7 +14,7 @@ import { type Body, type BodyJob, hasBody, loadMultipart, readBody } from './rea
 import { stateOf } from './request-state.ts';
 
 /** Rules and options, settled for a route or for one call. */
-export interface Gate {
+export interface RouteRules {
   checker: Checker;
   settings: ReadSettings;
   /** Options that were not settled into the checker. */
@@ -33,7 +33,7 @@ export const asError = (thrown: unknown): Error =>
   thrown instanceof Error ? thrown : new Error(`a validation function threw ${String(thrown)}`, { cause: thrown });
 
 /** One request on its way from bytes to a result. */
-class Passage implements BodyJob {
+class RequestCheck implements BodyJob {
   readonly state: BodyJob['state'];
   readonly settings: ReadSettings;
   readonly root: BodyJob['root'];
@@ -42,15 +42,15 @@ class Passage implements BodyJob {
 
   constructor(
     readonly exchange: Exchange,
-    private readonly gate: Gate,
+    private readonly route: RouteRules,
     private readonly plan: Plan,
     private readonly finished: Finished,
   ) {
     const { method } = exchange.req;
     this.state = stateOf(exchange.req);
-    this.settings = gate.settings;
+    this.settings = route.settings;
     this.root = plan.root;
-    this.sources = gate.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
+    this.sources = route.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
   }
 
   start(): void {
@@ -94,18 +94,18 @@ class Passage implements BodyJob {
         return this.client.signal;
       };
       // Only a Standard Schema's field gets web files, and it may have content rules too.
-      const files = body.kind === 'multipart' ? new Map() : undefined;
+      const readsFiles = body.kind === 'multipart';
       env = {
         wait: true,
-        call: this.gate.call,
+        call: this.route.call,
         raw,
         acceptLanguage: req.headers['accept-language'],
         signal,
         io: serverIo,
         form,
-        files,
+        readsFiles,
       };
-      result = this.gate.checker.checkValue(value, env, this.plan);
+      result = this.route.checker.checkValue(value, env, this.plan);
     } catch (reason) {
       this.stop(reason);
       return;
@@ -121,7 +121,7 @@ class Passage implements BodyJob {
   private conclude(result: Result<unknown>, { language }: Env): void {
     const answered = result as RequestResult<unknown>;
     answered.status = result.ok ? 200 : 422;
-    this.end(undefined, result.ok ? answered : withManner(answered, { format: this.settings.format, language }));
+    this.end(undefined, result.ok ? answered : withReplyStyle(answered, { format: this.settings.format, language }));
   }
 
   private stop(thrown: unknown): void {
@@ -135,7 +135,7 @@ class Passage implements BodyJob {
     const end = (): void =>
       this.end(
         isRefusal ? undefined : asError(reason),
-        withManner(result, { format: this.settings.format, language: undefined }),
+        withReplyStyle(result, { format: this.settings.format, language: undefined }),
       );
     if (this.state.files) this.state.files.release().then(end);
     else end();
@@ -149,13 +149,13 @@ class Passage implements BodyJob {
 }
 
 /** Reads a request and checks it. Nothing waits for a promise unless a rule or an upload does. */
-export function checkRequest(exchange: Exchange, gate: Gate, finished: Finished): void {
+export function checkRequest(exchange: Exchange, route: RouteRules, finished: Finished): void {
   let plan: Plan;
   try {
-    plan = gate.checker.planFor(exchange.raw);
+    plan = route.checker.planFor(exchange.raw);
   } catch (thrown) {
     finished(asError(thrown), undefined as never, BODY);
     return;
   }
-  new Passage(exchange, gate, plan, finished).start();
+  new RequestCheck(exchange, route, plan, finished).start();
 }

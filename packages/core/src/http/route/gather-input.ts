@@ -1,7 +1,8 @@
 import type { Source } from '../../contracts/sources.ts';
-import { formsOf, type PlanNode } from '../../engine/plan.ts';
 import { nestForm, type Pair, TOO_DEEP, topNames } from '../../input/nest-form.ts';
 import { type FormOrigin, noInput } from '../../input/shape-form.ts';
+import { formsOf } from '../../plan/inspect-plan.ts';
+import type { PlanNode } from '../../plan/nodes.ts';
 import { type Fields, isRecord, readField } from '../../values/records.ts';
 import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
@@ -52,9 +53,9 @@ function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
 
 /** The headers or params that the rules name. The others are not the route's to reject. */
 function named(sent: object, root: PlanNode, toKey: (name: string) => string): Fields {
-  const [{ shaped, each, unknown, shared }] = formsOf(root);
-  const fields: Fields = !shaped || each || unknown === 'keep' ? { ...sent } : {};
-  for (const name of [...topNames(root), ...shared.referenced]) {
+  const [node] = formsOf(root);
+  const fields: Fields = node.kind !== 'object' || node.unknown === 'keep' ? { ...sent } : {};
+  for (const name of [...topNames(root), ...node.site.plan.referenced]) {
     const value = readField(sent, toKey(name));
     if (value === undefined) continue;
     delete fields[toKey(name)];

@@ -46,6 +46,6 @@ export function adoptForm({ exchange, state, settings }: BodyJob, fields: object
   if (!isMultipart) return { kind: 'form', pairs, size: 0 };
   state.files = new RequestFiles(settings);
   const { holder, req } = exchange;
-  const files = adoptFiles(holder.file || holder.files ? holder : req, state.files, settings.limits);
+  const files = adoptFiles(holder.file || holder.files ? holder : (req as object), state.files, settings.limits);
   return { kind: 'multipart', pairs: [...pairs, ...files], size: 0 };
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { RulesetError } from '../../contracts/errors.ts';
-import type { Unchecked } from '../../contracts/options.ts';
-import type { PlanNode } from '../../engine/plan.ts';
 import type { Pair } from '../../input/nest-form.ts';
+import type { PlanNode } from '../../plan/nodes.ts';
+import { propertyOf } from '../../values/records.ts';
 import { clip } from '../../values/text.ts';
 import { type HeaderValue, isJsonType, parseHeaderValue } from '../body/header-value.ts';
 import { parseForm } from '../body/parse-form.ts';
@@ -48,7 +48,7 @@ export function hasBody(req: IncomingMessage): boolean {
   if (length !== undefined) return Number(length) > 0;
   return req.httpVersionMajor < 2
     ? req.headers['transfer-encoding'] !== undefined
-    : !(req as Unchecked).stream.endAfterHeaders;
+    : !propertyOf(propertyOf(req, 'stream'), 'endAfterHeaders');
 }
 
 function refuseType(type: string): Refusal {
@@ -120,7 +120,7 @@ function isLost({ holder, req }: Exchange, body: unknown, isMultipart: boolean):
   if (isMultipart && (holder.file !== undefined || holder.files !== undefined)) return false;
   if (body === undefined) return true;
   // Express 4, which alone has req.param, and @koa/bodyparser leave {} where they skipped a body.
-  const wasSkipped = isMultipart || ('param' in req && !(req as Unchecked)._body);
+  const wasSkipped = isMultipart || ('param' in req && !propertyOf(req, '_body'));
   return (
     wasSkipped &&
     body?.constructor === Object &&
@@ -132,7 +132,7 @@ function isLost({ holder, req }: Exchange, body: unknown, isMultipart: boolean):
 /** Uses what another parser left. */
 function takeOver(job: BodyJob, type: HeaderValue, done: Done): void {
   const { holder, req } = job.exchange;
-  const body: unknown = holder.body === undefined ? (req as Unchecked).body : holder.body;
+  const body: unknown = holder.body === undefined ? propertyOf(req, 'body') : holder.body;
   const refusal = refusalOf(type);
   if (isLost(job.exchange, body, type.value === MULTIPART)) {
     done(
@@ -173,7 +173,7 @@ function start(job: BodyJob, done: Done): void {
     return;
   }
   // Tells body-parser 1.x, if it comes later, that there is nothing left to read.
-  (req as Unchecked)._body = true;
+  (req as { _body?: boolean })._body = true;
   const inflater = refusalOf(type) ?? loadInflater(req);
   if (inflater === undefined) readStream(job, type, undefined, done);
   else if (inflater instanceof Refusal) refuseUnlessEmpty(job, inflater, done);

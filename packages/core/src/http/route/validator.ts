@@ -2,13 +2,13 @@ import { checkerCache } from '../../api/checker-cache.ts';
 import { RulesetError } from '../../contracts/errors.ts';
 import { mergeOptions, type Options } from '../../contracts/options.ts';
 import type { Source } from '../../contracts/sources.ts';
-import { Checker } from '../../engine/checker.ts';
-import { toGroup } from '../../notation/read-definition.ts';
-import type { Group } from '../../notation/spec.ts';
+import { toRulesetSpec } from '../../notation/read-definition.ts';
+import type { RulesetSpec } from '../../notation/spec.ts';
+import { Checker } from '../../run/checker.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type Refused, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
 import { checkRequestOptions, type RequestOptions, readSettings } from '../settings/settings.ts';
-import { checkRequest, type Gate } from './check-request.ts';
+import { checkRequest, type RouteRules } from './check-request.ts';
 import { stateOf } from './request-state.ts';
 
 /** What differs between frameworks. */
@@ -19,7 +19,7 @@ export interface Adapter<Request, Response> {
   middleware?(route: Route): object;
 }
 
-export interface Route extends Gate {
+export interface Route extends RouteRules {
   /** The part of the request that the data replaces. It is the body also for a list of sources and for the default. */
   place: Source;
   onError: ((...args: unknown[]) => unknown) | undefined;
@@ -29,13 +29,13 @@ export interface Route extends Gate {
 
 type AnyOptions = RequestOptions & Pick<Partial<Route>, 'onError'>;
 
-/** The rules as a group. Only the options that decide how they are read go into it; the rest are the call's. */
-function groupOf(
+/** The rules as a spec. Only the options that decide how they are read go into it; the rest are the call's. */
+function specOf(
   rules: unknown,
   { checks, filters, plugins, only, except, separators }: Options,
   defaults: Options,
-): Group {
-  return toGroup(rules, { checks, filters, plugins, only, except, separators }, defaults);
+): RulesetSpec {
+  return toRulesetSpec(rules, { checks, filters, plugins, only, except, separators }, defaults);
 }
 
 function makeMiddleware<Request>(
@@ -44,7 +44,7 @@ function makeMiddleware<Request>(
   options: AnyOptions,
   defaults: AnyOptions,
 ): object {
-  const checker = new Checker(groupOf(rules, options, defaults), options);
+  const checker = new Checker(specOf(rules, options, defaults), options);
   const all: AnyOptions = checker.options;
   // Rules that need a scene and have none are a mistake to hear of now.
   if (typeof all.scene !== 'function') checker.planFor();
@@ -76,7 +76,7 @@ export function makeValidate<Request, Response>(
   const remembered = new WeakMap<object, ReturnType<typeof checkerCache>>();
 
   function checkerFor(rules: object, options: Options, raw: unknown): Checker {
-    const cache = remembered.get(rules) ?? checkerCache((call) => groupOf(rules, call, defaults));
+    const cache = remembered.get(rules) ?? checkerCache((call) => specOf(rules, call, defaults));
     const checker = cache(options, raw);
     remembered.set(rules, cache);
     return checker;
@@ -87,8 +87,8 @@ export function makeValidate<Request, Response>(
       new Promise<RequestResult<unknown>>((resolve, reject) => {
         const exchange = adapter.exchangeOf(request);
         const checker = checkerFor(rules, checkRequestOptions(options), exchange.raw);
-        const gate = { checker, settings: readSettings(mergeOptions(checker.options, options)), call: options };
-        checkRequest(exchange, gate, (fault, result) => (fault ? reject(fault) : resolve(result)));
+        const route = { checker, settings: readSettings(mergeOptions(checker.options, options)), call: options };
+        checkRequest(exchange, route, (fault, result) => (fault ? reject(fault) : resolve(result)));
       }),
     respond: (response: Response, refused: Refused) => adapter.send(response, toReply(refused, defaults.format)),
     with: (options: AnyOptions) => makeValidate(adapter, mergeOptions(defaults, checkRequestOptions(options))),

@@ -1,12 +1,12 @@
 import { RulesetError } from '../../contracts/errors.ts';
-import type { PlanNode } from '../../engine/plan.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
+import type { PlanNode } from '../../plan/nodes.ts';
 import { decodeFile } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { parseJsonText } from '../body/parse-json.ts';
 import { wrongBytes } from '../settings/charsets.ts';
 import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
-import { fateOf, holdsJson } from './steer.ts';
+import { handlingOf, holdsJson } from './file-handling.ts';
 import type { Upload } from './upload.ts';
 
 /** By its methods, since the ESM and CommonJS builds may both read one request. No client can send a function. */
@@ -36,18 +36,26 @@ export async function presentFiles(pairs: readonly Pair[], root: PlanNode, limit
       continue;
     }
     if (++count > limits.files) throw pastLimit('files', limits);
-    const fate = fateOf(root, keysOf(pair, topNames(root), limits.depth), holdsJson(upload.declaredType, upload.name));
-    if (fate.use === 'ignore') continue;
-    if (fate.isOpen && upload.size > Math.max(fate.most, limits.file)) throw pastLimit('file', limits);
-    const willFail = fate.use === 'refuse' || (fate.use !== 'json' && !fate.isOpen && upload.size > fate.most);
+    const handling = handlingOf(
+      root,
+      keysOf(pair, topNames(root), limits.depth),
+      holdsJson(upload.declaredType, upload.name),
+    );
+    if (handling.use === 'ignore') continue;
+    if (handling.isOpen && upload.size > Math.max(handling.most, limits.file)) throw pastLimit('file', limits);
+    const willFail =
+      handling.use === 'refuse' || (handling.use !== 'json' && !handling.isOpen && upload.size > handling.most);
     if (!upload.content && !willFail) {
       throw new RulesetError(
         `the file "${clip(name, 40)}" was discarded by an earlier validate() whose rules did not take it; give that one the same rule`,
       );
     }
     let value: unknown;
-    if (fate.use === 'json') value = await jsonTextOf(upload, name, limits);
-    else value = await (fate.use === 'web' && !willFail ? upload.toWebFile() : upload.present(fate.needsDimensions));
+    if (handling.use === 'json') value = await jsonTextOf(upload, name, limits);
+    else
+      value = await (handling.use === 'web' && !willFail
+        ? upload.toWebFile()
+        : upload.present(handling.needsDimensions));
     presented.push([name, value, below]);
   }
   return presented;

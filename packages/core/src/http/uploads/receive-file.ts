@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pastLimit, type ReadLimits } from '../settings/refusal.ts';
-import { type Fate, isStored } from './steer.ts';
+import { type FileHandling, isStored } from './file-handling.ts';
 import type { Upload } from './upload.ts';
 
 /** A file of up to this many bytes stays in memory. */
@@ -51,12 +51,16 @@ function readerOf(content: Readable): () => Promise<Buffer | null> | Buffer | nu
 export async function receiveFile(
   content: Readable,
   upload: Upload,
-  fate: Fate,
+  handling: FileHandling,
   limits: ReadLimits,
   count?: (size: number) => void,
 ): Promise<void> {
-  const most = fate.isOpen ? Math.max(fate.most, limits.file) : fate.use === 'json' ? Infinity : fate.most;
-  let isKept = isStored(fate);
+  const most = handling.isOpen
+    ? Math.max(handling.most, limits.file)
+    : handling.use === 'json'
+      ? Infinity
+      : handling.most;
+  let isKept = isStored(handling);
   let chunks: Buffer[] = [];
   let handle: FileHandle | undefined;
   try {
@@ -65,7 +69,7 @@ export async function receiveFile(
       upload.size += chunk.length;
       count?.(chunk.length);
       if (isKept && upload.size > most) {
-        if (fate.isOpen) throw pastLimit('file', limits);
+        if (handling.isOpen) throw pastLimit('file', limits);
         isKept = false;
         chunks = [];
         await handle?.close();

@@ -1,4 +1,5 @@
-import { childrenOf, type PlanNode } from '../../engine/plan.ts';
+import { childrenOf, variantsOf } from '../../plan/inspect-plan.ts';
+import type { PlanNode } from '../../plan/nodes.ts';
 import type { ReadLimits } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 
@@ -11,12 +12,12 @@ function maxSizesOf(root: PlanNode): number[] {
   const visit = (node: PlanNode, levels: number): void => {
     if (seen.has(node)) return;
     seen.add(node);
-    const name = `${levels} ${JSON.stringify(node.path)}`;
-    if (node.type === 'file' && node.most) sizes.set(name, Math.max(node.most.count, sizes.get(name) ?? 0));
-    for (const inner of [...childrenOf(node), ...node.alternatives]) visit(inner, levels);
-    if (node.lazy && levels < 3) visit(node.lazy(), levels + 1);
+    const name = `${levels} ${JSON.stringify(node.site.path)}`;
+    if (node.kind === 'file' && node.most) sizes.set(name, Math.max(node.most.count, sizes.get(name) ?? 0));
+    for (const inner of childrenOf(node).flatMap(variantsOf)) visit(inner, levels);
+    if (node.kind === 'lazy' && levels < 3) for (const inner of variantsOf(node.load())) visit(inner, levels + 1);
   };
-  visit(root, 0);
+  for (const node of variantsOf(root)) visit(node, 0);
   return [...sizes.values()];
 }
 

@@ -1,0 +1,175 @@
+import type { FieldType } from '../values/convert.ts';
+import type { AnyFile, FileFacts } from '../values/files.ts';
+import type { ServerRequest } from './server-io.ts';
+
+// What a rule is, and the little that it may know of its field and of the check that it runs in.
+
+/** What each kind of parameter is once it has been read. See `rules/params.ts`. */
+export interface ParamKinds {
+  count: number;
+  number: number;
+  text: string;
+  /** A value of the field's own type. */
+  value: unknown;
+  /** A limit on the field's value, length, count, size or moment, whichever its type has. */
+  bound: Bound;
+  /** Another field's path. */
+  field: string;
+  pattern: RegExp;
+  raw: unknown;
+}
+
+export type Bound = number | bigint | string;
+
+/** A kind; with `?` optional; with `+` a list of one or more; with `*` a list that may be empty. */
+export type ParamSpec = `${keyof ParamKinds}${'' | '?' | '+' | '*'}`;
+export type ParamSpecs = Readonly<Record<string, ParamSpec>>;
+
+/** A date as it was written. */
+export interface Moment {
+  /** Milliseconds since 1970. A date without a zone is UTC; a time without a date is on 1 January 1970. */
+  time: number;
+  /** Of the date as written, whatever its zone; Sunday is 0. */
+  weekday: number;
+}
+
+export type ReadDate = (text: string) => Moment | undefined;
+export type Clock = (() => Date | number) | Date | number;
+export type Attributes = Record<string, string | number | boolean>;
+
+// biome-ignore lint/suspicious/noExplicitAny: apps read the keywords of a schema as they read parsed JSON
+export type JsonSchema = { [keyword: string]: any };
+
+/** What a rule may ask about its field, or about another, while the plan is made. */
+export interface Field {
+  readonly type: FieldType;
+  /** The items, if an array has rules for them. */
+  readonly each: Field | undefined;
+  readonly readDate: ReadDate;
+  /** The `now` option of the field's ruleset. */
+  readonly clock: Clock | undefined;
+}
+
+/** What a rule may ask while it runs. */
+export interface Context {
+  now(field: Field): number;
+  /** What a file's content says of it, or `undefined` if that is judged elsewhere. */
+  factsOf(file: AnyFile): FileFacts | undefined;
+  /** Something that is identical for values that are equal in content. */
+  fingerprint(value: unknown): unknown;
+}
+
+/** It is a method's type, so that a test may say which of the field types its value has. */
+export type Test<Value = unknown> = { test(value: Value, context: Context): boolean }['test'];
+
+/** Another field: its path, or what follows this field's name in the name of one beside it. */
+export type OtherField = string | { suffix: string };
+
+interface AboutOthers {
+  /** How another field is read if it has no rules: as this one is, or as a plain type. */
+  like: 'own' | FieldType;
+}
+
+/** A test that goes by another field's value. */
+export interface Comparison extends AboutOthers {
+  other: OtherField;
+  /** It passes if the other field failed its own built-in rules. */
+  skipsFailed?: boolean;
+  /**
+   * Throws if the two fields cannot be compared. What it gives makes a test from the other's value, which is `undefined`
+   * if that is empty or not of its type. Each item of a list that asks about the same field gets the same test.
+   * `unparsed` differs from `theirs` only where a Standard Schema gave the value: it is what the schema was given.
+   */
+  against(other: Field): (theirs: unknown, context: Context, unparsed: unknown) => Test;
+}
+
+/** A test that goes by how many of some other fields are not empty. */
+export interface Companions extends AboutOthers {
+  others: readonly OtherField[];
+  passes(given: number): boolean;
+}
+
+export type Relation = Comparison | Companions;
+
+/**
+ * - `type` sets the field's type, and its failure ends the field.
+ * - `modifier` is read by the planner.
+ * - `filter` rewrites text before the checks, and `output` rewrites the value after them.
+ */
+export type Role = 'check' | 'type' | 'modifier' | 'filter' | 'output';
+
+/** The parts of a definition that need its parameters. Each is called when the plan is made. */
+export interface Behaviour<P, Value = unknown> {
+  /** Judges a value that is not empty. `undefined` means that these parameters leave nothing to test. */
+  test?(params: P, field: Field): Test<Value> | Relation | undefined;
+  /** Judges an empty value, as it was sent. */
+  whenEmpty?(params: P, field: Field): Test | Relation;
+  /** A filter's work. */
+  apply?(params: P, field: Field): (text: string) => unknown;
+  /** A server-only test, run with the CheckFuncs. */
+  ask?(params: P): (value: string, request: ServerRequest) => boolean | Promise<boolean>;
+  /** A date format's reader. */
+  reader?(params: P): ReadDate;
+  /** Whether text must give a number that has every digit of it. */
+  isExact?(params: P): boolean;
+  /** The most bytes or items that can pass, so that reading can stop early. */
+  most?(params: P, field: Field): number | undefined;
+  /** Chooses a catalogue key other than the rule's name, or `name.type` where that variant exists. */
+  messageKey?(params: P, field: Field): string | undefined;
+  /** Values for the message beyond the parameters. */
+  shown?(params: P, field: Field): object;
+  /** JSON Schema keywords that are never stricter than the rule. */
+  schema?(params: P, field: Field): JsonSchema | undefined;
+  /** HTML attributes beyond those that follow from the schema. */
+  html?(params: P, field: Field): Attributes | undefined;
+}
+
+export interface Traits {
+  /** Other names for parameters, in `options` and in messages. */
+  synonyms?: Readonly<Record<string, string>>;
+  /** The types it can apply to. By default its own `type`, or else any. */
+  on?: readonly FieldType[];
+  /** Goes by the field's type, so the field must say what that is. */
+  needsType?: boolean;
+  /** Works on text without saying that the field is text. */
+  vague?: boolean;
+  /** The field loses surrounding white space. */
+  trims?: boolean;
+  /** Of an array it looks only at how many items there are. */
+  onlyCounts?: boolean;
+  /** Reads a file's content, or an image's header too. */
+  reads?: 'type' | 'dimensions';
+}
+
+/** The parts of a definition that the TypeScript types are derived from. */
+export interface Signature {
+  aliases: string;
+  role: Role;
+  /** The type it sets, or for a check the type it implies. */
+  type: FieldType | undefined;
+  /** A rule that an array's items get. */
+  items: string | undefined;
+  params: ParamSpecs;
+  /** Its keys in a catalogue: `''` for its name, else a variant. */
+  keys: string;
+}
+
+/** A rule as its family's file defines it. */
+export interface RuleDefinition<S extends Signature = Signature> extends Behaviour<Record<string, unknown>>, Traits {
+  aliases?: readonly S['aliases'][];
+  role?: S['role'];
+  type?: S['type'];
+  items?: S['items'];
+  params?: S['params'];
+  /** In English. */
+  message?: string;
+  variants?: Readonly<Record<string, string>>;
+  /** Exists for the compiler only. */
+  signature?: S;
+}
+
+export interface Rule extends RuleDefinition {
+  name: string;
+  role: Role;
+  params: ParamSpecs;
+}

@@ -1,0 +1,170 @@
+import { at, RulesetError } from '../contracts/errors.ts';
+import { describeField, EACH, type Path, parsePath, startsWith, writePath } from '../contracts/path.ts';
+import { didYouMean } from '../contracts/suggest.ts';
+import { bindCall } from '../notation/bind-call.ts';
+import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
+import type { RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
+import type { Branch, When } from './nodes.ts';
+import type { PathRules } from './path-rules.ts';
+import { afterExtend } from './replace-rules.ts';
+import { enterScope, type Scope } from './scope.ts';
+
+/** A ruleset and those inside it, as one list. */
+export interface Expansion {
+  list: PathRules[];
+  scope: Scope;
+  /** Every scene that the rules mention. */
+  scenes: Set<string>;
+  /** Some rule has `on`, and no scene applies to it. */
+  needsScene: boolean;
+}
+
+/** A selection at full paths. `level` is that of the ruleset whose `pick`, `omit` or fixed scene it is, else -1. */
+type PlacedSelection = Selection & { level: number };
+
+/** What a ruleset hands down to those inside it. */
+interface Surroundings {
+  scope: Scope;
+  scene: string | undefined;
+  /** The level of the ruleset that fixed the scene, else -1. */
+  sceneLevel: number;
+  selections: readonly PlacedSelection[];
+  branch: Branch | undefined;
+  /** The depth from which fields are partial, down to the next `*`. */
+  partialFrom: number | undefined;
+}
+
+const isSelected = (path: Path, { mode, paths }: Selection): boolean =>
+  mode === 'omit'
+    ? !paths.some((omitted) => startsWith(path, omitted))
+    : paths.some((picked) => startsWith(path, picked) || startsWith(picked, path));
+
+/** Lets the checks, filters and plugins of a call or an outer ruleset stand in for a name. */
+function rebind(spec: RuleSpec, { options, call }: Scope): RuleSpec {
+  if (spec.kind === 'check' || spec.kind === 'filter') {
+    const named = spec.name ? findCustom(spec.name, options, spec.options) : undefined;
+    return { ...spec, ...named };
+  }
+  if (spec.kind !== 'rule') return spec;
+  const { rule, args, message } = spec;
+  const custom = findCustom(rule.name, options, { ...args, args: Object.values(args).flat() as string[] });
+  if (custom) return { ...custom, message };
+  refuseExcluded(rule, call);
+  const isReplaced = (findPluginRule(rule.name, options) ?? rule) !== rule;
+  return isReplaced
+    ? { ...bindCall({ kind: 'call', name: rule.name, args: [], named: args }, options), message }
+    : spec;
+}
+
+function refuseStrangers(paths: readonly Path[], known: Path[], where: string): void {
+  for (const path of paths) {
+    if (known.some((other) => startsWith(other, path))) continue;
+    const names = known.map(writePath);
+    throw new RulesetError(
+      `${where} names "${writePath(path)}", which has no rules${didYouMean(writePath(path), names)}`,
+    );
+  }
+}
+
+/** Flattens a ruleset and those inside it, in the scope around it. `scene` is the scene of the outermost. */
+export function expand(root: RulesetSpec, around: Scope, scene: string | undefined, partial = false): Expansion {
+  // Also the paths that `extend` replaced, which a scene or `pick` may still name.
+  const named: Path[] = [];
+  const scenes = new Set<string>();
+  let needsScene = false;
+
+  function place(path: Path, rules: RuleSpec[], here: Surroundings, details: Partial<PathRules>): PathRules {
+    const { scope, branch, partialFrom } = here;
+    const excluding = here.selections.filter((selection) => !isSelected(path, selection));
+    return {
+      ...details,
+      path,
+      rules: rules.map((rule) => ({ ...rule, scope })),
+      scope,
+      rank: named.push(path),
+      branch,
+      active: excluding.length === 0,
+      removedAt: Math.max(-1, ...excluding.map(({ level }) => level)),
+      partial: partialFrom !== undefined && path.length > partialFrom && !path.includes(EACH, partialFrom),
+    };
+  }
+
+  function expandSpec(spec: Spec, here: Surroundings): PathRules[] {
+    const { scope } = here;
+    if (spec.kind === 'ruleset') return expandRuleset(spec, scope.base, here).list;
+    if (spec.kind === 'when') {
+      const when: When = { test: spec.test, scope, inside: here.branch, index: -1 };
+      return spec.branches.flatMap((specs, index) => {
+        const inBranch = { ...here, branch: { when, outcome: index === 0 } };
+        return specs.flatMap((inner) => expandSpec(inner, inBranch));
+      });
+    }
+    const path = [...scope.base, ...spec.path];
+    for (const name of spec.on ?? []) scenes.add(name);
+    needsScene ||= spec.on !== undefined && here.scene === undefined;
+    const rules = at(describeField(path), () => spec.rules.map((rule) => rebind(rule, scope)));
+    const omitted = { mode: 'omit', paths: [path], level: here.sceneLevel } as const;
+    const isInScene = spec.on?.includes(here.scene as string) ?? true;
+    const within = isInScene ? here : { ...here, selections: [...here.selections, omitted] };
+    const { label, messages, name } = spec;
+    const list = [place(path, rules, within, { label, messages, name })];
+    for (const rule of rules) {
+      if (rule.kind === 'nested') list.push(...expandRuleset(rule.ruleset, path, within).list);
+      else if (rule.kind === 'rule' && rule.rule.name === 'skip') break;
+    }
+    return list;
+  }
+
+  function expandRuleset(ruleset: RulesetSpec, base: Path, outer: Surroundings): Pick<Expansion, 'list' | 'scope'> {
+    const scope = enterScope(outer.scope, ruleset, base);
+    const isRoot = scope.level === 0;
+    if (!isRoot && typeof ruleset.options.scene === 'function') {
+      throw new RulesetError('a "scene" function belongs on the outermost ruleset, or on validate()');
+    }
+    const fixed = isRoot ? undefined : (ruleset.scene ?? (ruleset.options.scene as string | undefined));
+    const scene = fixed ?? outer.scene;
+    const sceneLevel = fixed === undefined ? outer.sceneLevel : scope.level;
+    const lists = (isRoot ? scope.options.scenes : ruleset.options.scenes) ?? {};
+    const inScene = (name: string): Path[] => lists[name].map((path) => [...base, ...parsePath(path)]);
+    const own = ruleset.selections
+      .filter(({ mode }) => mode !== 'replace')
+      .map(({ mode, paths }) => ({ mode, paths: paths.map((path) => [...base, ...path]), level: scope.level }));
+    const selections = [...outer.selections, ...own];
+    if (scene !== undefined && Object.hasOwn(lists, scene))
+      selections.push({ mode: 'pick', paths: inScene(scene), level: sceneLevel });
+    const partialFrom = ruleset.partial ? base.length : outer.partialFrom;
+    const here = { ...outer, scope, scene, sceneLevel, selections, partialFrom };
+
+    const start = named.length;
+    const opens = {
+      instantiate: ruleset.instantiate,
+      partial: partialFrom !== undefined && !base.includes(EACH, partialFrom),
+    };
+    const opening = place(base, [], { ...outer, scope }, { opens });
+    const bySpec = ruleset.specs.map((spec) => expandSpec(spec, here));
+    const list = ruleset.specs.flatMap((spec, index) => {
+      const replaced = spec.kind === 'ruleset' ? spec.selections.filter(({ mode }) => mode === 'replace') : [];
+      const paths = replaced.flatMap((selection) => selection.paths.map((path) => [...base, ...path]));
+      return paths.length ? afterExtend(bySpec[index], bySpec.slice(index + 1).flat(), paths, opening) : bySpec[index];
+    });
+
+    const inside = named.slice(start);
+    for (const { mode, paths } of own) refuseStrangers(paths, inside, `${mode}()`);
+    for (const name of Object.keys(lists)) {
+      scenes.add(name);
+      refuseStrangers(inScene(name), inside, `the scene "${name}"`);
+    }
+    return { list: [opening, ...list], scope };
+  }
+
+  const partialFrom = partial ? 0 : undefined;
+  const expanded = expandRuleset(root, [], {
+    scope: around,
+    scene,
+    sceneLevel: -1,
+    selections: [],
+    branch: undefined,
+    partialFrom,
+  });
+  return { ...expanded, scenes, needsScene };
+}

@@ -1,0 +1,48 @@
+import type { Path } from '../contracts/path.ts';
+import type { Rule } from '../contracts/rule.ts';
+import type { FieldDetails, Instantiate, RuleSpec, RuleSpecOf } from '../notation/spec.ts';
+import type { Branch } from './nodes.ts';
+import type { Scope } from './scope.ts';
+
+/** A rule, with the options of the ruleset that it was written in. */
+export type ScopedRule = RuleSpec & { scope: Scope };
+export type ScopedBuiltIn = RuleSpecOf<'rule'> & { scope: Scope };
+
+/** Rules that were written together, at their full path, with everything that the rulesets around them add. */
+export interface PathRules extends FieldDetails {
+  path: Path;
+  rules: ScopedRule[];
+  scope: Scope;
+  /** Its position among all the rules, which is the order of errors. */
+  rank: number;
+  /** The innermost branch that it is in. */
+  branch: Branch | undefined;
+  /** False if a scene, `pick` or `omit` left it out. */
+  active: boolean;
+  /** The level of the innermost ruleset whose `pick`, `omit` or fixed scene did so, else -1. */
+  removedAt: number;
+  /** A missing value is skipped. */
+  partial: boolean;
+  /** Set on those that mark where a ruleset starts. */
+  opens?: { instantiate: Instantiate | undefined; partial: boolean };
+  /** Nobody wrote it: it follows from a rule such as `ints`, or is what `extend` left of a path's old rules. */
+  impliedBy?: 'items' | 'extend';
+}
+
+export const isBuiltIn = (spec: ScopedRule): spec is ScopedBuiltIn => spec.kind === 'rule';
+
+export const isNamed = (spec: ScopedRule, name: string): spec is ScopedBuiltIn =>
+  isBuiltIn(spec) && spec.rule.name === name;
+
+export const impliedRule = (rule: Rule, scope: Scope): ScopedBuiltIn => ({
+  kind: 'rule',
+  rule,
+  args: {},
+  written: rule.name,
+  scope,
+});
+
+export function beforeSkip(rules: ScopedRule[]): ScopedRule[] {
+  const skip = rules.findIndex((spec) => isNamed(spec, 'skip'));
+  return skip < 0 ? rules : rules.slice(0, skip);
+}

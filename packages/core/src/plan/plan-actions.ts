@@ -1,0 +1,63 @@
+import { RulesetError } from '../contracts/errors.ts';
+import { RULES } from '../rules/registry.ts';
+import { idOf } from './identity.ts';
+import type { Action, CheckAction, PlanNode, SchemasAction } from './nodes.ts';
+import type { ScopedRule } from './path-rules.ts';
+import type { PreparedRule } from './prepare-rule.ts';
+import type { SettledField } from './settle-field.ts';
+
+function planSchemas(rules: ScopedRule[]): SchemasAction[] {
+  const specs = rules.filter((spec) => spec.kind === 'schema');
+  const schemas = specs.map(({ schema, scope, message }) => ({
+    schema,
+    template: { scope, message, rule: 'schema', key: 'custom', params: {} },
+  }));
+  return specs.length ? [{ kind: 'schemas', schemas, id: specs.map(idOf).join() }] : [];
+}
+
+function planCheck({
+  name,
+  run,
+  options,
+  always,
+  scope,
+  message,
+}: Extract<ScopedRule, { kind: 'check' }>): CheckAction {
+  // One that replaces a built-in rule keeps its message, unless that needs parameters.
+  const isReplacement =
+    name !== undefined && Object.hasOwn(RULES, name) && !Object.keys(RULES[name as 'any'].params).length;
+  const template = { scope, message, rule: name ?? 'custom', key: isReplacement ? name : 'custom', params: options };
+  return { kind: 'check', template, scope, run, options, always };
+}
+
+function refuseTwoRewrites(prepared: PreparedRule[]): void {
+  const outputs = prepared.filter(({ action }) => action?.kind === 'output').map(({ spec }) => spec.rule.name);
+  if (outputs.length > 1 && outputs.includes('toDate')) {
+    throw new RulesetError(`"${outputs[0]}" and "${outputs[1]}" each rewrite the date's text; remove one`);
+  }
+}
+
+/** What is done with a field's value once it has passed the built-in rules. */
+export function planActions(
+  kind: PlanNode['kind'],
+  { rules, own, scope }: SettledField,
+  prepared: PreparedRule[],
+): Action[] {
+  refuseTwoRewrites(prepared);
+  const builtIn = new Map<ScopedRule, Action | undefined>(prepared.map(({ spec, action }) => [spec, action]));
+  const written = rules.flatMap((spec): Action | [] => {
+    if (spec.kind === 'check') return planCheck(spec);
+    return spec.kind === 'transform' ? { kind: 'output', run: spec.run, isBuiltIn: false } : (builtIn.get(spec) ?? []);
+  });
+  const ofKind = (wanted: Action['kind']): Action[] => written.filter((action) => action.kind === wanted);
+  const model = own.findLast(({ opens }) => opens?.instantiate)?.opens;
+  const isLeaf = kind === 'scalar' || kind === 'file' || kind === 'kept' || kind === 'foreign';
+  return [
+    ...planSchemas(rules),
+    ...ofKind('server'),
+    ...ofKind('check'),
+    ...(model?.instantiate ? [{ kind: 'instantiate', run: model.instantiate, partial: model.partial } as const] : []),
+    ...ofKind('output'),
+    ...(isLeaf && scope.options.onValid ? [{ kind: 'onValid' } as const] : []),
+  ];
+}

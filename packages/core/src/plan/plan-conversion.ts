@@ -1,0 +1,79 @@
+import type { Field } from '../contracts/rule.ts';
+import type { IssueTemplate } from '../messages/description.ts';
+import { type Convert, leniently, strictly, toExactNumber, toText } from '../values/convert.ts';
+import { withoutProto } from '../values/records.ts';
+import { trim, trimIfText } from '../values/text.ts';
+import { idOf } from './identity.ts';
+import { type Conversion, type PlanNode, templateOf } from './nodes.ts';
+import type { ScopedRule } from './path-rules.ts';
+import type { PreparedRule } from './prepare-rule.ts';
+import type { SettledField } from './settle-field.ts';
+
+type Filter = (text: string) => unknown;
+
+/** Text filters apply to text, and to each text in an array. */
+function chain(filters: Filter[], { type, each }: Field, convert: Convert): Conversion['filter'] {
+  if (filters.length === 0) return undefined;
+  const [first] = filters;
+  const isList = type === 'array';
+  const readsNumbers = convert === toText || (isList && each !== undefined);
+  const all = (sent: unknown): unknown => {
+    let value = readsNumbers && typeof sent !== 'string' ? (toText(sent) ?? sent) : sent;
+    for (const filter of filters) {
+      if (typeof value === 'string') value = isList && value.trim() === '' ? value : filter(value);
+      else if (isList && Array.isArray(value))
+        value = value.flatMap((item) => (typeof item === 'string' ? filter(item) : [item]));
+    }
+    return value;
+  };
+  if (filters.length > 1 || isList) return all;
+  // A number's or a boolean's text has nothing to trim.
+  if (first === trim) return trimIfText;
+  return (value) => (typeof value === 'string' ? first(value) : value === undefined ? value : all(value));
+}
+
+/** The message for a value of the wrong type: the type rule's own where that fits, else the plain type's. */
+function describeWrongType({ field: { type }, scope }: SettledField, prepared: PreparedRule[]): IssueTemplate {
+  const plain = { text: 'string', bigint: 'int' }[type as string] ?? type;
+  const stated = prepared.findLast(({ spec: { rule } }) => rule.role === 'type' && rule.type === type)?.template;
+  if (!stated) return templateOf(scope, plain);
+  return type === 'date' || stated.rule === 'image' || stated.rule === 'uint' ? stated : { ...stated, key: plain };
+}
+
+const asSent: Convert = (value) => value;
+const keptArray: Convert = (value) => withoutProto(strictly.array(value));
+const keptObject: Convert = (value) => withoutProto(strictly.object(value));
+
+/** The conversion that reads text too. */
+export function lenientConversion(kind: PlanNode['kind'], { type }: Field, isExact = false): Convert {
+  if (kind === 'lazy') return asSent;
+  if (kind === 'kept' && type !== 'any') return type === 'array' ? keptArray : keptObject;
+  return isExact && type === 'number' ? toExactNumber : leniently[type];
+}
+
+export function planConversion(kind: PlanNode['kind'], settled: SettledField, prepared: PreparedRule[]): Conversion {
+  const { field, rules, scope } = settled;
+  const lenient = lenientConversion(
+    kind,
+    field,
+    prepared.some(({ spec, params }) => spec.rule.isExact?.(params)),
+  );
+  const isString = prepared.some(({ spec }) => spec.rule.name === 'string');
+  const isStrict = kind === 'scalar' && (field.type === 'text' ? isString : scope.options.coerce === false);
+  const convert = isStrict ? strictly[field.type] : lenient;
+
+  const builtIn = new Map<ScopedRule, Filter | undefined>(prepared.map(({ spec, filter }) => [spec, filter]));
+  const specs = rules.filter((spec) => spec.kind === 'filter' || builtIn.get(spec));
+  const filters = specs.map(
+    (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtIn.get(spec) as Filter)),
+  );
+  if (prepared.some(({ spec }) => spec.rule.trims) && filters.at(-1) !== trim) filters.push(trim);
+  const isCustom = specs.some((spec) => spec.kind === 'filter');
+  return {
+    filter: chain(filters, field, convert),
+    customFilterId: isCustom ? `${specs.map(idOf)} ${filters.length} ${field.type === 'array'}` : undefined,
+    convert,
+    convertForm: field.type === 'text' ? convert : lenient,
+    wrongType: describeWrongType(settled, prepared),
+  };
+}

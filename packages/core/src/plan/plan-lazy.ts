@@ -1,0 +1,77 @@
+import { RulesetError } from '../contracts/errors.ts';
+import { mergeOptions } from '../contracts/options.ts';
+import type { Layer } from '../messages/description.ts';
+import type { RuleSpecOf } from '../notation/spec.ts';
+import { isPlain } from '../values/records.ts';
+import { type Expansion, expand } from './expand.ts';
+import { idOf } from './identity.ts';
+import { baseOf } from './inspect-plan.ts';
+import type { PlanNode } from './nodes.ts';
+import { detachScope, type Scope } from './scope.ts';
+
+/** The plans of the lazy rulesets that one plan leads to, by their rules and what surrounds them. */
+export interface LazyPlans {
+  scene: string | undefined;
+  known: Map<string, PlanNode>;
+  /** What each function gave. If it were called again, its rules might have new options each time. */
+  definitions: Map<unknown, unknown>;
+  make(expansion: Expansion): PlanNode;
+}
+
+/** These are told by their identity, however plain they are. */
+const NOT_DATA = ['context', 'locales'];
+
+function spell(value: unknown, isData = true): unknown {
+  if (value !== Object(value)) return `${typeof value} ${String(value)}`;
+  if (!isData || !isPlain(value)) return idOf(value as object);
+  return Object.keys(value)
+    .sort()
+    .map((key) => [key, spell(value[key], !NOT_DATA.includes(key))]);
+}
+
+/**
+ * Text that is equal for scopes that give a ruleset the same options. A ruleset that holds itself is inside one more
+ * scope at each level, and this is what lets all the levels share a plan.
+ */
+function signatureOf({ own, defaults }: Scope): string {
+  const describe = (layers: readonly Layer[]): unknown => {
+    const { plugins = [], ...merged } = mergeOptions(...layers.map(({ options }) => options).reverse());
+    const byPath = layers.flatMap(({ depth, options: { labels, fieldMessages } }) =>
+      labels || fieldMessages ? JSON.stringify([depth, labels, fieldMessages]) : [],
+    );
+    return [spell(merged), [...new Set(plugins.toReversed())].map(idOf), [...new Set(byPath)]];
+  };
+  return JSON.stringify([own, defaults].map(describe));
+}
+
+/** Gives the root of a lazy ruleset's plan, which is made when it is first asked for. */
+export function lazyLoader(
+  spec: RuleSpecOf<'lazy'> & { scope: Scope },
+  partial: boolean,
+  plans: LazyPlans,
+): () => PlanNode {
+  function find(): PlanNode {
+    const name = `${idOf(spec.make)} ${partial} ${signatureOf(spec.scope)}`;
+    const known = plans.known.get(name);
+    if (known) return known;
+    if (!plans.definitions.has(spec.make)) plans.definitions.set(spec.make, spec.make());
+    const expansion = expand(
+      spec.read(plans.definitions.get(spec.make)),
+      detachScope(spec.scope),
+      plans.scene,
+      partial,
+    );
+    if (expansion.needsScene)
+      throw new RulesetError('a lazy ruleset has rules with "on"; name their scenes in the "scenes" option');
+    const made = plans.make(expansion);
+    if (baseOf(made)?.kind === 'lazy')
+      throw new RulesetError('lazy() must lead to rules with fields, not to another lazy()');
+    plans.known.set(name, made);
+    return made;
+  }
+  let root: PlanNode | undefined;
+  return () => {
+    root ??= find();
+    return root;
+  };
+}

@@ -1,0 +1,116 @@
+import { at, RulesetError } from '../contracts/errors.ts';
+import type { Comparison, Field, Relation, Test } from '../contracts/rule.ts';
+import type { IssueTemplate } from '../messages/description.ts';
+import { readParams } from '../rules/params.ts';
+import type { Draft } from './draft.ts';
+import { type Reference, referTo } from './lookups.ts';
+import type { Action, Against, BuiltInCheck, Most, PlanFacts, PlannedRelation } from './nodes.ts';
+import type { ScopedBuiltIn } from './path-rules.ts';
+
+/** All that a built-in rule brings to a field of one type. */
+export interface PreparedRule {
+  spec: ScopedBuiltIn;
+  params: Record<string, unknown>;
+  template: IssueTemplate;
+  filter?: (text: string) => unknown;
+  check?: BuiltInCheck;
+  presence?: BuiltInCheck;
+  action?: Action;
+  most?: Most;
+  /** What it compares its field with. */
+  compared?: { comparison: Comparison; other: Reference };
+}
+
+function describeRule(
+  { rule, scope, message }: ScopedBuiltIn,
+  params: Record<string, unknown>,
+  field: Field,
+): IssueTemplate {
+  const byType = rule.variants && field.type in rule.variants ? `${rule.name}.${field.type}` : rule.name;
+  const shown = Object.entries({ ...params, ...rule.shown?.(params, field) }).map(([name, value]) => [
+    name,
+    value instanceof RegExp ? value.source : value,
+  ]);
+  const key = rule.messageKey?.(params, field) ?? byType;
+  return {
+    scope,
+    rule: rule.name,
+    key,
+    params: Object.freeze(Object.fromEntries(shown)),
+    synonyms: rule.synonyms,
+    message,
+    others: undefined,
+  };
+}
+
+/** A field in a lazy ruleset, or in the branch of another predicate, has a type that only an input shows. */
+function againstAny(comparison: Comparison): (other: Field) => Against | undefined {
+  const known = new WeakMap<Field, Against | undefined>();
+  return (other) => {
+    let against = known.get(other);
+    if (against || known.has(other)) return against;
+    try {
+      against = comparison.against(other);
+    } catch (error) {
+      if (!(error instanceof RulesetError)) throw error;
+    }
+    known.set(other, against);
+    return against;
+  };
+}
+
+function prepare(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFacts): PreparedRule {
+  const { rule, scope } = spec;
+  const params = readParams(rule, spec.args, field);
+  const template = describeRule(spec, params, field);
+  const prepared: PreparedRule = { spec, params, template };
+
+  function planRelation(relation: Relation): PlannedRelation {
+    const others = ('others' in relation ? relation.others : [relation.other]).map((other) =>
+      referTo(other, draft, scope, plan),
+    );
+    template.others = new Map(others.map(({ written, path, label }) => [written, { path, label }]));
+    plan.looksBack = true;
+    const { like } = relation;
+    if ('others' in relation)
+      return { kind: 'companions', like, passes: relation.passes, lookups: others.map(({ lookup }) => lookup) };
+    prepared.compared = { comparison: relation, other: others[0] };
+    return {
+      kind: 'comparison',
+      like,
+      skipsFailed: relation.skipsFailed,
+      lookup: others[0].lookup,
+      against: againstAny(relation),
+    };
+  }
+
+  const toCheck = (test: Test | Relation | undefined): BuiltInCheck | undefined =>
+    test && {
+      template,
+      test: typeof test === 'function' ? test : undefined,
+      relation: typeof test === 'function' ? undefined : planRelation(test),
+      isFatal: rule.role === 'type',
+    };
+
+  const read = rule.reader?.(params);
+  prepared.check = toCheck(read ? (text: string) => read(text) !== undefined : rule.test?.(params, field));
+  prepared.presence = toCheck(rule.whenEmpty?.(params, field));
+  const apply = rule.apply?.(params, field);
+  if (rule.role === 'filter') prepared.filter = apply;
+  else if (apply) prepared.action = { kind: 'output', run: apply, isBuiltIn: true };
+  else if (rule.ask)
+    prepared.action = { kind: 'server', template: { ...template, key: rule.name }, scope, ask: rule.ask(params) };
+  const count = rule.most?.(params, field);
+  if (count !== undefined) prepared.most = { count, template };
+  return prepared;
+}
+
+const known = new WeakMap<Field, Map<ScopedBuiltIn, PreparedRule>>();
+
+/** Reads a rule's parameters and makes its tests: once for each type that branches may give its field. */
+export function prepareRule(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFacts): PreparedRule {
+  const rules = known.get(field) ?? new Map<ScopedBuiltIn, PreparedRule>();
+  const prepared = rules.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, field, draft, plan));
+  known.set(field, rules.set(spec, prepared));
+  return prepared;
+}

@@ -1,0 +1,67 @@
+import { EACH, type Path, startsWith } from '../contracts/path.ts';
+import { typesOf } from '../rules/definition.ts';
+import { hasUnit } from '../values/bytes.ts';
+import type { FieldType } from '../values/convert.ts';
+import { beforeSkip, isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+
+// What `extend` leaves of the rules that it was called on.
+
+/** A rule that stands for rules inside its field. */
+const hasInside = (spec: ScopedRule): boolean =>
+  spec.kind === 'lazy' || (isBuiltIn(spec) && spec.rule.items !== undefined);
+
+const rulesAt = (list: PathRules[], path: Path): ScopedRule[] =>
+  beforeSkip(list.flatMap(({ path: { length }, rules }) => (length === path.length ? rules : [])));
+
+/** The types that a field may have for the sake of what is inside it; none if nothing is. `list` is at or under `path`. */
+function typesByInside(list: PathRules[], path: Path): FieldType[] {
+  const own = rulesAt(list, path);
+  const keys = list.flatMap((rules) => rules.path.slice(path.length, path.length + 1));
+  if (own.some(({ kind }) => kind === 'lazy')) return ['any', 'object', 'array'];
+  if (own.some(hasInside)) return ['array'];
+  if (keys.length === 0) return [];
+  return keys.includes(EACH) && !own.some((spec) => isNamed(spec, 'object')) ? ['array'] : ['object'];
+}
+
+/** Whether new rules leave it to the old ones to say what is inside a field. */
+function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolean {
+  if (added.length === 0 || added.some((rules) => rules.path.length > path.length)) return false;
+  const own = rulesAt(added, path);
+  if (own.some((spec) => hasInside(spec) || spec.kind === 'nested' || spec.kind === 'schema' || isNamed(spec, 'any')))
+    return false;
+  const builtIns = own.filter(isBuiltIn);
+  const canApply = (type: FieldType): boolean =>
+    builtIns.every(({ rule, args }) => !hasUnit(args.size) && typesOf(rule)?.includes(type) !== false);
+  // A lazy ruleset's field is of any type, unless a rule states one.
+  const isStated = builtIns.some(({ rule }) => rule.role === 'type');
+  return types.slice(0, isStated ? undefined : 1).some(canApply);
+}
+
+/** Of a field's own rules, those that are about its inside. A nested ruleset's are its own affair. */
+function insideOnly(old: PathRules, path: Path): PathRules[] {
+  if (old.path.length > path.length || old.scope.base.length === path.length) return [old];
+  const rules = beforeSkip(old.rules).filter((spec) => hasInside(spec) || isNamed(spec, 'object'));
+  return rules.length
+    ? [{ ...old, rules, label: undefined, messages: undefined, name: undefined, impliedBy: 'extend' }]
+    : [];
+}
+
+/** `paths` are those that `added` has rules for, and `extension` opens the ruleset that holds both lists. */
+export function afterExtend(
+  old: PathRules[],
+  added: PathRules[],
+  paths: readonly Path[],
+  extension: PathRules,
+): PathRules[] {
+  let left = old;
+  for (const path of paths) {
+    const isHere = (rules: PathRules): boolean => startsWith(rules.path, path);
+    const written = added.filter((rules) => isHere(rules) && rules.branch === extension.branch);
+    const given = written.filter(({ removedAt }) => removedAt <= extension.scope.level);
+    // What the added ruleset itself leaves out replaces nothing.
+    if (written.length > 0 && !given.some((rules) => rules.path.length === path.length)) continue;
+    const stays = keepsInside(typesByInside(left.filter(isHere), path), given, path);
+    left = left.flatMap((rules) => (!isHere(rules) ? rules : stays ? insideOnly(rules, path) : []));
+  }
+  return left;
+}

@@ -1,0 +1,170 @@
+import { at, RulesetError } from '../contracts/errors.ts';
+import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import type { Field, ReadDate } from '../contracts/rule.ts';
+import { readParams } from '../rules/params.ts';
+import { RULES } from '../rules/registry.ts';
+import type { FieldType } from '../values/convert.ts';
+import { applies, type Taken } from './branches.ts';
+import { chooseType } from './choose-type.ts';
+import type { Draft } from './draft.ts';
+import {
+  beforeSkip,
+  impliedRule,
+  isBuiltIn,
+  isNamed,
+  type PathRules,
+  type ScopedBuiltIn,
+  type ScopedRule,
+} from './path-rules.ts';
+import type { Scope } from './scope.ts';
+
+/** A field under some branches: which rules it has, and the type that follows from them. */
+export interface SettledField {
+  /** What applies at or under it. */
+  live: PathRules[];
+  own: PathRules[];
+  /** Of `own`, what was written for this path. */
+  written: PathRules[];
+  rules: ScopedRule[];
+  scope: Scope;
+  /** Those that have rules inside it, even if they were taken away. */
+  keys: Segment[];
+  /** The same object wherever it is alike, so that rules need preparing only once for it. */
+  field: Field;
+}
+
+const innermost = (list: PathRules[]): Scope => list.reduce((a, b) => (b.scope.level > a.scope.level ? b : a)).scope;
+
+/** The innermost ruleset that a field is in, or that starts at it. */
+export function enclosingScope({ all, path }: Draft, live: PathRules[]): Scope {
+  const around = ({ scope }: PathRules): boolean => scope.base.length <= path.length;
+  return innermost([live.filter(around), all.filter(around), all].find(({ length }) => length > 0) as PathRules[]);
+}
+
+/** Drops what `skip` turns off and what is said twice, and adds the `date` that date rules take for granted. */
+function tidy(written: ScopedRule[]): ScopedRule[] {
+  const specs = beforeSkip(written);
+  const isBare = (spec: ScopedRule): spec is ScopedBuiltIn => isBuiltIn(spec) && Object.keys(spec.args).length === 0;
+  const hasFormat = specs.some(
+    (spec) => isBuiltIn(spec) && spec.rule.reader && !(isBare(spec) && spec.rule.name === 'date'),
+  );
+  // By name, whether a later one has a message.
+  const later = new Map<string, boolean>();
+  const isKept = (spec: ScopedRule): boolean => {
+    if (!isBare(spec) || spec.rule.role === 'filter' || spec.rule.role === 'output') return true;
+    const hasMessage = later.get(spec.rule.name);
+    later.set(spec.rule.name, hasMessage || Boolean(spec.message));
+    if (spec.rule.name === 'date' && hasFormat) return false;
+    return hasMessage === undefined || (!hasMessage && Boolean(spec.message));
+  };
+  const kept = specs.toReversed().filter(isKept).reverse();
+  const builtIns = kept.filter(isBuiltIn);
+  const dated = builtIns.find(({ rule }) => rule.type === 'date');
+  const isStated = builtIns.some(({ rule }) => rule.role === 'type' && rule.type !== 'text');
+  return dated && !isStated ? [dateRuleFor(dated), ...kept] : kept;
+}
+
+const dateRules = new WeakMap<ScopedBuiltIn, ScopedBuiltIn>();
+
+function dateRuleFor(dated: ScopedBuiltIn): ScopedBuiltIn {
+  if (!dateRules.has(dated)) dateRules.set(dated, impliedRule(RULES.date, dated.scope));
+  return dateRules.get(dated) as ScopedBuiltIn;
+}
+
+function refuseContradiction({ rules }: PathRules): void {
+  const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
+  const other = ['optional', 'empty'].find(has);
+  if (other && has('required')) throw new RulesetError(`"required" and "${other}" contradict each other; remove one`);
+}
+
+function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, rules: ScopedRule[]): void {
+  if (keys.length === 0) return;
+  const index = parent && keys.find((key) => /^\d+$/.test(key ?? ''));
+  if (index && !rules.some((spec) => isNamed(spec, 'object'))) {
+    throw new RulesetError(`"${index}" is an index; write "*" for an array's items, or add "object" if it is a key`);
+  }
+  if (rules.some(({ kind }) => kind === 'lazy'))
+    throw new RulesetError('a lazy ruleset cannot take more fields; put them in it');
+  const named = keys.find((key) => key !== EACH);
+  if (type === 'object' || (type === 'array' && named === undefined)) return;
+  const fix = type === 'array' ? `write "*.${named}" for the items, or add "object"` : 'remove them, or its type';
+  throw new RulesetError(`it is ${type}, but there are rules for "${named ?? '*'}" inside it; ${fix}`);
+}
+
+/** Whether a field has any rules under the branches decided above it. */
+export function exists({ all, key, path, inside, parent }: Draft, taken: Taken): boolean {
+  // The items of an array stay when the rules for their fields are taken away, with those fields gone.
+  const isRow =
+    key === EACH && inside.size > 0 && !parent?.own.some(({ rules }) => rules.some((spec) => isNamed(spec, 'object')));
+  return isRow || all.some((rules) => applies(rules, taken, path.length));
+}
+
+/** Of the rules that `ints` and its kin imply for items the last counts, and `toArray`'s only if there are no others. */
+function withoutOverruled(live: PathRules[]): PathRules[] {
+  const last = live.findLast(({ impliedBy }) => impliedBy === 'items');
+  if (!last) return live;
+  const others = live.filter(({ impliedBy }) => impliedBy !== 'items');
+  return last.rules.length || others.length === 0 ? [last, ...others] : others;
+}
+
+function typeByInside(keys: Segment[], own: PathRules[], rules: ScopedRule[]): FieldType | undefined {
+  if (keys.length > 0) return keys.includes(EACH) ? 'array' : 'object';
+  if (rules.some(({ kind }) => kind === 'lazy' || kind === 'schema')) return 'any';
+  return own.some(({ opens }) => opens) && !rules.some((spec) => isBuiltIn(spec) && spec.rule.type)
+    ? 'object'
+    : undefined;
+}
+
+const readsNoDate: ReadDate = () => undefined;
+const fields = new WeakMap<Draft, { field: Field; format: ScopedBuiltIn | undefined }[]>();
+
+function fieldFor(
+  draft: Draft,
+  type: FieldType,
+  each: Field | undefined,
+  format: ScopedBuiltIn | undefined,
+  { options }: Scope,
+): Field {
+  const known = fields.get(draft) ?? [];
+  const clock = options.now;
+  const found = known.find(
+    (other) =>
+      other.format === format && other.field.type === type && other.field.each === each && other.field.clock === clock,
+  );
+  if (found) return found.field;
+  const plain: Field = { type, each, readDate: readsNoDate, clock };
+  const readDate =
+    format && at(`"${format.written}"`, () => format.rule.reader?.(readParams(format.rule, format.args, plain)));
+  const field = { type, each, readDate: readDate ?? readsNoDate, clock };
+  fields.set(draft, [...known, { field, format }]);
+  return field;
+}
+
+/** Throws if the rules do not fit each other, or what is inside the field. */
+export function settleField(draft: Draft, taken: Taken): SettledField {
+  const depth = draft.path.length;
+  const live = withoutOverruled(draft.all.filter((rules) => applies(rules, taken, depth + 1)));
+  const own = live.filter(({ path }) => path.length === depth);
+  const written = own.filter(({ opens, impliedBy }) => !opens && impliedBy !== 'extend');
+  const scope = written.length ? innermost(written) : enclosingScope(draft, live);
+  const rules = tidy(own.flatMap((list) => list.rules));
+  const builtIns = rules.filter(isBuiltIn);
+  const items = draft.inside.get(EACH);
+  const each = items && exists(items, taken) ? settleField(items, taken).field : undefined;
+  // The items of `ints` and its kin come and go with that rule.
+  const hasItems = each !== undefined || items?.all.some(({ impliedBy }) => impliedBy !== 'items');
+  const keys = [...draft.inside.keys()].filter((key) => key !== EACH || hasItems);
+  const field = at(describeField(draft.path), () => {
+    own.forEach(refuseContradiction);
+    const type = chooseType(builtIns, typeByInside(keys, own, rules));
+    refuseWrongInside(draft, keys, type, rules);
+    return fieldFor(
+      draft,
+      type,
+      each,
+      builtIns.findLast(({ rule }) => rule.reader),
+      scope,
+    );
+  });
+  return { live, own, written, rules, scope, keys, field };
+}

@@ -1,0 +1,106 @@
+import { RulesetError } from '../contracts/errors.ts';
+import type { CheckFunc, CheckRequest } from '../contracts/options.ts';
+import { describeField } from '../contracts/path.ts';
+import { IO } from '../notation/spec.ts';
+import type { CheckAction, PlanNode, ServerAction } from '../plan/nodes.ts';
+import type { Scope } from '../plan/scope.ts';
+import { nameAt, type Place, type PlaceKey } from './place.ts';
+import { getField } from './relations.ts';
+import type { Env, Run } from './run.ts';
+
+const signalOf = (env: Env, scope: Scope): AbortSignal =>
+  env.signal?.() ?? env.call?.signal ?? scope.options.signal ?? new AbortController().signal;
+
+export const contextOf = ({ call }: Env, scope: Scope): unknown => call?.context ?? scope.options.context;
+
+/** A first parameter that is a pattern of plain names: `({ value, get }) =>`, and the like. */
+const TAKES_APART = /^(?:async\s*)?(?:function\s*)?[\w$]*\s*\(\s*\{([\w$\s,:]*)\}/;
+
+/**
+ * Whether a CheckFunc can get at its request's `signal`. Making a signal, or an own property that makes one when asked,
+ * costs several times what the rest of a check does.
+ */
+function mayReadSignal(check: CheckFunc): boolean {
+  const source = Function.prototype.toString.call(check);
+  const names = TAKES_APART.exec(source)?.[1];
+  return names === undefined || names.includes('signal') || source.includes('arguments');
+}
+
+function withSignal(request: object, env: Env, scope: Scope): void {
+  let signal: AbortSignal | undefined;
+  const get = (): AbortSignal => {
+    signal ??= signalOf(env, scope);
+    return signal;
+  };
+  Object.defineProperty(request, 'signal', { get, enumerable: true, configurable: true });
+}
+
+/** Makes what a CheckFunc is given. */
+export type RequestMaker = (value: unknown, parent: Place, key: PlaceKey, run: Run) => CheckRequest;
+
+const makers = new WeakMap<CheckAction, Map<PlanNode, RequestMaker>>();
+
+export function requestMakerOf(action: CheckAction, node: PlanNode): RequestMaker {
+  const known = makers.get(action)?.get(node);
+  if (known) return known;
+  const { scope } = action;
+  const needsSignal = mayReadSignal(action.run);
+  const make: RequestMaker = (value, parent, key, run) => {
+    const { env } = run;
+    const get = (path: string): unknown => getField(path, scope, node, parent, key, run);
+    const request = { value, get, raw: env.raw, context: contextOf(env, scope) };
+    if (needsSignal) withSignal(request, env, scope);
+    return request as CheckRequest;
+  };
+  makers.set(action, (makers.get(action) ?? new Map()).set(node, make));
+  return make;
+}
+
+/** Gives a CheckFunc's verdict, or a promise of it. */
+export function callCheck(
+  action: CheckAction,
+  node: PlanNode,
+  value: unknown,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): unknown {
+  return action.run(requestMakerOf(action, node)(value, parent, key, run), nameAt(parent, key), action.options);
+}
+
+/** Gives a server-only rule's verdict, or a promise of it. */
+export function askServer(
+  { scope, template, ask }: ServerAction,
+  node: PlanNode,
+  value: unknown,
+  { env }: Run,
+): unknown {
+  if (env.leaveToServer) return true;
+  const io = env.io ?? scope.options[IO];
+  if (!io) {
+    throw new RulesetError(
+      `${describeField(node.site.path)}: "${template.rule}" runs only on a server; use the middleware, or a ruleset from "formgate/node"`,
+    );
+  }
+  const mail = { ...scope.options.mail, ...env.call?.mail };
+  return ask(value as string, { io, mail, signal: signalOf(env, scope), wait: env.wait });
+}
+
+/** Records what a check answered. Any answer but the agreed ones is a fault of the server. */
+export function isPassing(
+  verdict: unknown,
+  { template }: CheckAction | ServerAction,
+  node: PlanNode,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): boolean {
+  if (verdict === true || verdict === undefined || verdict === null) return true;
+  const text = verdict instanceof Error ? verdict.message : verdict === false ? '' : verdict;
+  if (typeof text !== 'string') {
+    const what = `${typeof verdict === 'object' ? 'an' : 'a'} ${typeof verdict}`;
+    throw new TypeError(`${describeField(node.site.path)}: a check returned ${what}; return true, false or a message`);
+  }
+  run.fail(template, node, parent, key, text || undefined);
+  return false;
+}

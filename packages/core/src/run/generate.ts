@@ -1,0 +1,201 @@
+import { fieldsOf, keyOf, sourceOf } from '../plan/inspect-plan.ts';
+import type { ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
+import { failFrom, failType, isFarTooLong } from './checks.ts';
+import { compile, type Refer } from './compile.ts';
+import {
+  emitActions,
+  emitConverts,
+  emitIsReady,
+  emitPasses,
+  emitRead,
+  type Holder,
+  quote,
+  type Value,
+} from './emit-value.ts';
+import { close } from './finish.ts';
+import { Place } from './place.ts';
+import { DROPPED, NOT_SENT, type Walk } from './run.ts';
+import { walkOf } from './walk.ts';
+import { hasNothingForMissing, skipsMissing } from './walk-empty.ts';
+import { walkConditional } from './walk-inside.ts';
+
+// Generated code is the walk for a value that plainly has its field's type and passes. It keeps its state in variables.
+// Anything else is handed, at that very step, to the functions that the other executor is made of.
+
+/** An engine will not optimise a function much longer than this, and closures are then quicker. */
+const MOST_FIELDS = 200;
+
+/** A container is walked within the function of the one around it, up to so many fields in all. */
+const MOST_INLINED = 40;
+
+/** One function that is being written. */
+interface Writer {
+  refer: Refer;
+  /** For the names of variables and blocks. */
+  count: number;
+  fields: number;
+}
+
+function canGenerate(node: Slot): node is ObjectNode | (ListNode & { each: PlanNode }) {
+  if (node.kind === 'list') return !node.isTransient && node.each !== undefined && node.each.kind !== 'conditional';
+  return node.kind === 'object' && !node.isTransient && node.fields.length <= MOST_FIELDS;
+}
+
+/** Leaves the block `done` if a missing value needs nothing, or just its default. */
+function emitMissing(value: Value, done: string): string {
+  const { node, name, refer } = value;
+  const { fallback, presence } = node.onEmpty;
+  if (node.site.key === null) return '';
+  if (skipsMissing(node)) return `if (${name} === undefined) break ${done};`;
+  if (fallback && node.actions.length === 0 && typeof fallback.value !== 'object') {
+    return `if (${name} === undefined) { ${name} = ${refer(fallback.value)}; break ${done}; }`;
+  }
+  if (!hasNothingForMissing(node) || !presence.every(({ relation }) => relation)) return '';
+  return `if (${name} === undefined && ${presence.map((check) => emitPasses(check, value)).join(' && ')}) break ${done};`;
+}
+
+function emitScalar(value: Value, done: string): string {
+  const { node, name, at, refer } = value;
+  const checks = node.checks.map(
+    (check, index) =>
+      `if (!${emitPasses(check, value)}) ${name} = ${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run); else `,
+  );
+  return `${checks.join('')} { ${emitActions(value, done)} }`;
+}
+
+/** Turns a value's variable from what was sent into its data. `aside` runs unless all was plain. */
+function emitValue(value: Value, aside: string, writer: Writer): string {
+  const { node, name, at, refer } = value;
+  const done = `b${writer.count++}`;
+  let plain = '';
+  if (node.conversion.customFilterId === undefined) {
+    const size = canGenerate(node) ? fieldsOf(node).length + 1 : Infinity;
+    if (node.kind === 'scalar') plain = emitScalar(value, done);
+    else if (canGenerate(node) && writer.fields + size <= MOST_INLINED)
+      plain = emitContainer(node, value, done, writer);
+  }
+  return `${done}: {
+    ${emitMissing(value, done)}
+    ${plain && `if (${emitConverts(node, name, refer)}) { ${plain} } else`}
+    ${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);
+    ${aside}
+  }`;
+}
+
+/** An object's field, with its key as code and its variable. */
+interface Variable {
+  slot: Slot;
+  key: string;
+  name: string;
+}
+
+/** Makes an object in one step from the first `count` variables, then adds those others that have a value. */
+function emitObject(target: string, all: Variable[], count: number): string {
+  const rest = all.slice(count).map(({ key, name }) => `if (${name} !== undefined) ${target}[${key}] = ${name};`);
+  return `${target} = { ${all.slice(0, count).map(({ key, name }) => `${key}: ${name}`)} }; ${rest.join('\n')}`;
+}
+
+const isOptional = ({ slot }: Variable): boolean =>
+  slot.kind === 'conditional' ||
+  slot.onEmpty.partial ||
+  (!slot.onEmpty.fallback && slot.onEmpty.presence.every(({ relation }) => relation) && hasNothingForMissing(slot));
+
+/** Most inputs have every field, only the required ones, or at least all up to the first optional one. */
+function emitData(target: string, all: Variable[]): string {
+  const optional = all.filter(isOptional);
+  const required = all.filter((variable) => !optional.includes(variable));
+  const are = (some: Variable[], relation: string): string =>
+    some.map(({ name }) => `${name} ${relation} undefined`).join(' && ') || 'true';
+  const first = all.indexOf(optional[0]);
+  const ways = [
+    `if (${are(all, '!==')}) { ${emitObject(target, all, all.length)} }`,
+    first >= 0 &&
+      `if (${are(required, '!==')} && ${are(optional, '===')}) { ${emitObject(target, required, required.length)} }`,
+    first > 0 && optional.length > 1 && `if (${are(all.slice(0, first), '!==')}) { ${emitObject(target, all, first)} }`,
+    `{ ${emitObject(target, all, 0)} }`,
+  ];
+  return ways.filter(Boolean).join(' else ');
+}
+
+/** The variables that have a container's data, and the position at which its loop ended. */
+interface Outcome {
+  data: string;
+  next: string;
+}
+
+function emitFields({ fields }: ObjectNode, holder: Holder, { data, next }: Outcome, writer: Writer): string {
+  const { refer } = writer;
+  const loop = `b${writer.count++}`;
+  const all = fields.map((slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
+  const walks = all.map(({ slot, name }, index) => {
+    const aside = `if (run.stopped) { ${next} = ${index + 1}; break ${loop}; }`;
+    if (slot.kind === 'conditional')
+      return `${name} = ${refer(walkConditional)}(${refer(slot)}, ${holder.place}, true, run); ${aside}`;
+    const source = sourceOf(slot);
+    const value = { node: slot, name, holder, at: `${holder.place}, ${quote(source)}`, refer };
+    return `${name} = ${emitRead(holder.sent, source, refer)}; ${emitValue(value, aside, writer)}`;
+  });
+  return `let ${next} = ${all.length}${all.map(({ name }) => `, ${name} = undefined`).join('')};
+    ${loop}: { ${walks.join('\n')} }
+    ${emitData(data, all)}`;
+}
+
+function emitItems(each: PlanNode, holder: Holder, { data, next }: Outcome, writer: Writer): string {
+  const { refer } = writer;
+  const [name, index, count] = ['v', 'i', 'c'].map((letter) => `${letter}${writer.count++}`);
+  const aside = `if (${name} !== ${refer(DROPPED)}) ${data}[${count}++] = ${name};
+    if (run.stopped) { ${next} = ${index} + 1; break; }
+    continue;`;
+  return `let ${next} = ${holder.sent}.length, ${count} = 0;
+    ${data} = new Array(${next});
+    for (let ${index} = 0; ${index} < ${holder.sent}.length; ${index}++) {
+      let ${name} = ${holder.sent}[${index}];
+      ${emitValue({ node: each, name, holder, at: `${holder.place}, ${index}`, refer }, aside, writer)}
+      ${data}[${count}++] = ${name};
+    }
+    if (${count} < ${data}.length) ${data}.length = ${count};`;
+}
+
+/** Turns a container's variable from its converted input into its data, and leaves the block `done` if all was plain. */
+function emitContainer(
+  node: ObjectNode | (ListNode & { each: PlanNode }),
+  value: Value,
+  done: string,
+  writer: Writer,
+): string {
+  const { name, at, refer } = value;
+  const [sent, made, data, next] = ['s', 'p', 'd', 'n'].map((letter) => `${letter}${writer.count++}`);
+  const place = `(${made} ??= new ${refer(Place)}(${refer(node)}, ${at}, ${sent}))`;
+  const holder = { node, outer: value.holder, sent, place };
+  writer.fields += fieldsOf(node).length + 1;
+  const isList = node.kind === 'list';
+  const isPlain = [
+    `(${made} === undefined || !${made}.failed && ${made}.wait === undefined)`,
+    isList && node.onEmpty.presence.length > 0 && `${data}.length > 0`,
+    node.onEmpty.implied && !isList && !value.holder && `${sent} !== ${refer(NOT_SENT)}`,
+    ...node.checks.map((check) => emitPasses(check, { ...value, name: data })),
+  ];
+  const ends = !node.judgesBeforeActions && (isList || node.unknown === 'strip');
+  const walk = `const ${sent} = ${name};
+    let ${made} = undefined, ${data};
+    ${isList ? emitItems(node.each, holder, { data, next }, writer) : emitFields(node, holder, { data, next }, writer)}
+    ${ends ? `if (${isPlain.filter(Boolean).join(' && ')}) { ${name} = ${data}; ${emitActions(value, done)} } else` : ''}
+    ${name} = ${refer(close)}(${place}, ${data}, ${next}, run);`;
+  if (!isList || !node.most) return walk;
+  return `if (${name}.length > ${node.most.count} && ${refer(isFarTooLong)}(${refer(node)}, ${name}, ${at}, run)) ${name} = undefined; else { ${walk} }`;
+}
+
+/** Generates the walk of an object or an array. `undefined` where closures are to do it. */
+export function generateBody(node: ContainerNode): Walk | undefined {
+  if (!canGenerate(node)) return undefined;
+  return compile((refer) => {
+    const value = { node, name: 'value', holder: undefined, at: 'parent, key', refer };
+    const isReady = emitIsReady(node, 'sent') ?? 'false';
+    return `function walk(sent, parent, key, run) {
+      let read, other, value = ${isReady} ? sent : ${refer(node.conversion.convert)}(sent);
+      if (value === undefined) return ${refer(failType)}(${refer(node)}, sent, parent, key, run);
+      done: { ${emitContainer(node, value, 'done', { refer, count: 0, fields: 0 })} }
+      return value;
+    }`;
+  });
+}

@@ -1,0 +1,134 @@
+import { sourceOf } from '../plan/inspect-plan.ts';
+import type {
+  ConditionalNode,
+  ContainerNode,
+  LazyNode,
+  ListNode,
+  ObjectNode,
+  PlanNode,
+  RecordNode,
+  Slot,
+} from '../plan/nodes.ts';
+import { type Fields, readField } from '../values/records.ts';
+import { variantAt } from './decide.ts';
+import { shapedFor } from './forms.ts';
+import { oncePerNode } from './once-per-node.ts';
+import { extrasOf, type Place } from './place.ts';
+import { DROPPED, type Run } from './run.ts';
+import { bodyOf, filtered, walkOf } from './walk.ts';
+import { skipsMissing } from './walk-empty.ts';
+
+/** Walks what is inside a container into `data`, from the position `from` until the run stops. Gives the next position. */
+export type Loop = (place: Place, data: unknown, from: number, run: Run) => number;
+
+/** Gives the data of a field whose rules depend on the branches that are taken. */
+export function walkConditional(slot: ConditionalNode, place: Place, jit: boolean, run: Run): unknown {
+  const node = variantAt(slot, place);
+  if (node === undefined) return undefined;
+  const source = sourceOf(node);
+  return walkOf(node, jit)(
+    shapedFor(slot, node, readField(place.sent as object, source), place, source, run),
+    place,
+    source,
+    run,
+  );
+}
+
+function fieldsLoop({ fields }: ObjectNode | RecordNode, jit: boolean): Loop {
+  const steps = fields.map((slot) => {
+    if (slot.kind === 'conditional')
+      return { slot, key: slot.key as string, source: '', isInherited: false, skips: false, walk: undefined };
+    const source = sourceOf(slot);
+    return {
+      slot: undefined,
+      key: slot.site.key as string,
+      source,
+      isInherited: source in Object.prototype,
+      skips: skipsMissing(slot),
+      walk: walkOf(slot, jit),
+    };
+  });
+  return (place, data, from, run) => {
+    const sent = place.sent as Fields;
+    let i = from;
+    while (i < steps.length && !run.stopped) {
+      const { slot, key, source, isInherited, skips, walk } = steps[i++];
+      let value: unknown;
+      if (walk === undefined) value = walkConditional(slot, place, jit, run);
+      else {
+        value = isInherited ? readField(sent, source) : sent[source];
+        if (value === undefined && skips) continue;
+        value = walk(value, place, source, run);
+      }
+      if (value !== undefined) (data as Fields)[key] = value;
+    }
+    return i;
+  };
+}
+
+function itemsLoop({ each }: ListNode, jit: boolean): Loop {
+  return (place, data, from, run) => {
+    const item = variantAt(each, place);
+    if (item === undefined) return 0;
+    const walk = walkOf(item, jit);
+    const list = place.sent as unknown[];
+    let i = from;
+    for (; i < list.length && !run.stopped; i++) {
+      const value = walk(
+        item === each ? list[i] : shapedFor(each as Slot, item, list[i], place, i, run),
+        place,
+        i,
+        run,
+      );
+      if (value !== DROPPED) (data as unknown[]).push(value);
+    }
+    return i;
+  };
+}
+
+/** Whether the rules for `*` go for a record's key. */
+export const isOtherKey = ({ byName, withheld }: RecordNode, key: string): boolean =>
+  !byName.has(key) && !withheld.has(key) && key !== '__proto__';
+
+/** The named fields, and then the other keys. */
+function recordLoop(node: RecordNode, jit: boolean): Loop {
+  const walkNamed = fieldsLoop(node, jit);
+  const named = node.fields.length;
+  return (place, data, from, run) => {
+    let next = walkNamed(place, data, from, run);
+    const item = variantAt(node.each, place);
+    if (item === undefined) return next;
+    const walk = walkOf(item, jit);
+    const sent = place.sent as Fields;
+    const extras = extrasOf(place);
+    extras.keys ??= Object.keys(sent).filter((key) => isOtherKey(node, key));
+    for (; next - named < extras.keys.length && !run.stopped; next++) {
+      const key = extras.keys[next - named];
+      const { failures } = run;
+      const value = walk(shapedFor(node.each as Slot, item, sent[key], place, key, run), place, key, run);
+      // A failed value leaves a gap that still counts, in an object that is then dropped. The whole input is not dropped.
+      const stays = value === undefined ? run.failures !== failures && node.site.path.length > 0 : value !== DROPPED;
+      if (stays) (data as Fields)[key] = value;
+    }
+    return next;
+  };
+}
+
+export const loopOf: (node: ContainerNode, jit: boolean) => Loop = oncePerNode((node: ContainerNode, jit) =>
+  node.kind === 'list' ? itemsLoop(node, jit) : node.kind === 'record' ? recordLoop(node, jit) : fieldsLoop(node, jit),
+);
+
+/** Walks a lazy ruleset's own plan, as if this field were the whole input. */
+export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): unknown {
+  if (root.site.plan.looksBack) run.open().looksBack = true;
+  return bodyOf(root, jit)(filtered(root, place.sent, place, undefined, run), place, undefined, run);
+}
+
+/** What a reader makes of the inside of a container or a lazy ruleset. */
+export function walkInside(place: Place, reader: Run): unknown {
+  const node = place.node as ContainerNode | LazyNode;
+  if (node.kind === 'lazy') return walkLazy(node.load(), place, false, reader);
+  const data = node.kind === 'list' ? [] : {};
+  loopOf(node, false)(place, data, 0, reader);
+  return data;
+}

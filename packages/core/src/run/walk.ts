@@ -1,0 +1,189 @@
+import {
+  type ContainerNode,
+  type FileNode,
+  type LazyNode,
+  type ParentNode,
+  type PlanNode,
+  templateOf,
+  type WhenNode,
+} from '../plan/nodes.ts';
+import { type AnyFile, FACTS, type FileFacts, isUntouched } from '../values/files.ts';
+import { isEmpty } from '../values/text.ts';
+import { act } from './actions.ts';
+import { failType, isFarTooLong, passesAsWhole, passesChecks } from './checks.ts';
+import { decide, variantAt } from './decide.ts';
+import { close } from './finish.ts';
+import { formAt } from './forms.ts';
+import { generateBody } from './generate.ts';
+import { oncePerNode } from './once-per-node.ts';
+import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
+import { NOT_SENT, type Run, type Walk } from './run.ts';
+import { waitFor } from './waiting.ts';
+import { walkEmpty } from './walk-empty.ts';
+import { loopOf, walkLazy } from './walk-inside.ts';
+
+// The one road of every value: its filters, then what becomes of an empty one or else its body. A body converts the
+// value, walks what is inside it, runs the built-in rules, and then the actions.
+
+/** Lazy rulesets inside each other, before the input counts as too deep. The stack holds several times this. */
+const MOST_LEVELS = 256;
+
+/** A value after its field's text filters. The app's own run once, whether the walk or another field asks first. */
+export function filtered(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
+  const { filter, customFilterId } = node.conversion;
+  if (filter === undefined || sent === undefined) return sent;
+  if (customFilterId === undefined) return filter(sent);
+  const input = typeof sent === 'object' ? null : sent;
+  const noted = run.workspace?.notes.find(parent, key, customFilterId, input);
+  if (noted) return noted.value;
+  return run.keepsNotes() ? run.open().notes.keep(parent, key, customFilterId, filter(sent), input) : filter(sent);
+}
+
+/** A value that is not empty in its field's type, or `undefined`. */
+export function converted({ conversion }: PlanNode, value: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
+  const typed = conversion.convert(value);
+  if (typed !== undefined || conversion.convertForm === conversion.convert) return typed;
+  return formAt(parent, key, run) && conversion.convertForm(value);
+}
+
+export const isEmptyFor = (node: PlanNode, value: unknown): boolean =>
+  isEmpty(value) || (node.kind === 'file' && isUntouched(value));
+
+function scalarBody(node: PlanNode): Walk {
+  const { convert } = node.conversion;
+  const acts = node.actions.length > 0;
+  return (sent, parent, key, run) => {
+    const value = convert(sent) ?? converted(node, sent, parent, key, run);
+    if (value === undefined) return failType(node, sent, parent, key, run);
+    if (!passesChecks(node, value, parent, key, run)) return undefined;
+    return acts ? act(node, value, parent, key, run) : value;
+  };
+}
+
+/** An upload's content is known before the walk. A web File's is read when a rule needs it. */
+function fileBody(node: FileNode): Walk {
+  const body = scalarBody(node);
+  if (!node.readsContent) return body;
+  return (sent, parent, key, run) => {
+    const file = node.conversion.convert(sent) as AnyFile | undefined;
+    const io = run.env.readsFiles && !run.isReader ? (run.env.io ?? run.settings.io) : undefined;
+    if (!file || file[FACTS] || !io) return body(sent, parent, key, run);
+    return waitFor(io.inspect(file), node, parent, run, (facts) => {
+      const workspace = run.open();
+      workspace.facts = (workspace.facts ?? new Map()).set(file, facts as FileFacts);
+      return body(sent, parent, key, run);
+    });
+  };
+}
+
+function keptBody(node: PlanNode): Walk {
+  return (sent, parent, key, run) => {
+    const value = node.conversion.convert(sent);
+    if (value === undefined) return failType(node, sent, parent, key, run);
+    return passesAsWhole(node, value, parent, key, run) ? act(node, value, parent, key, run) : undefined;
+  };
+}
+
+function containerBody(node: ContainerNode, jit: boolean): Walk {
+  const { convert } = node.conversion;
+  const loop = loopOf(node, jit);
+  return (sent, parent, key, run) => {
+    const value = convert(sent);
+    if (value === undefined) return failType(node, sent, parent, key, run);
+    if (node.kind === 'list' && isFarTooLong(node, value as unknown[], parent, key, run)) return undefined;
+    const place = new Place(node, parent, key, value);
+    const data = node.kind === 'list' ? [] : {};
+    return close(place, data, loop(place, data, 0, run), run);
+  };
+}
+
+/** The place of a lazy ruleset's value, unless that is too deep. */
+export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey): Place | undefined {
+  let outer = parent;
+  while (outer !== TOP && outer.node.kind !== 'lazy') outer = outer.parent;
+  const levels = outer === TOP ? 1 : extrasOf(outer).levels + 1;
+  if (levels > MOST_LEVELS) return undefined;
+  const place = new Place(node, parent, key, sent);
+  extrasOf(place).levels = levels;
+  return place;
+}
+
+function lazyBody(node: LazyNode, jit: boolean): Walk {
+  const body: Walk = (sent, parent, key, run) => {
+    const place = enterLazy(node, sent, parent, key);
+    if (!place) return run.fail(templateOf(node.site.scope, 'depth'), node, parent, key);
+    return close(place, walkLazy(node.load(), place, jit, run), 0, run);
+  };
+  // Each level may read the one below it, which must not mean reading all those below that again.
+  return (sent, parent, key, run) =>
+    run.isReader ? readOnce(node, body, sent, parent, key, run) : body(sent, parent, key, run);
+}
+
+function whenBody(node: WhenNode, jit: boolean): Walk {
+  return (sent, parent, key, run) => {
+    const value = converted(node, sent, parent, key, run);
+    if (value === undefined) return failType(node, sent, parent, key, run);
+    const place = decide(node, value, parent, key, run);
+    return close(place, bodyOf(variantAt(node.body, place) as PlanNode, jit)(value, place, undefined, run), 0, run);
+  };
+}
+
+/** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
+export const isFinal = (node: ParentNode, { workspace }: Run): boolean => !node.isInBranch || !workspace?.deciding;
+
+const FAILED: unique symbol = Symbol();
+
+/** A reader's walk over a value that has others inside it, which is made once. */
+export function readOnce(
+  node: ParentNode,
+  walk: Walk,
+  sent: unknown,
+  parent: Place,
+  key: PlaceKey,
+  reader: Run,
+): unknown {
+  const { notes } = reader.open();
+  const noted = notes.find(parent, key, walk);
+  if (noted?.value === FAILED) return reader.fail(node.conversion.wrongType, node, parent, key);
+  if (noted) return noted.value;
+  const { failures } = reader;
+  const value = walk(sent, parent, key, reader);
+  const isSent = sent !== undefined && sent !== NOT_SENT;
+  if (isFinal(node, reader) && (isSent || notes.hasRoomForUnsent()))
+    notes.keep(parent, key, walk, reader.failures > failures ? FAILED : value);
+  return value;
+}
+
+/** The walk of a node's values that are not empty. With `jit`, that of a container is generated. */
+export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node: PlanNode, jit) => {
+  switch (node.kind) {
+    case 'scalar':
+      return scalarBody(node);
+    case 'file':
+      return fileBody(node);
+    case 'kept':
+    case 'foreign':
+      return keptBody(node);
+    case 'lazy':
+      return lazyBody(node, jit);
+    case 'when':
+      return whenBody(node, jit);
+    default:
+      return (jit && generateBody(node)) || containerBody(node, jit);
+  }
+});
+
+/** The walk of any value of a node. */
+export const walkOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node: PlanNode, jit) => {
+  const isFiltered = node.conversion.filter !== undefined;
+  const isFile = node.kind === 'file';
+  // Generated code walks most containers itself, and may never need this one's own.
+  let body: Walk | undefined;
+  return (sent, parent, key, run) => {
+    let value = isFiltered ? filtered(node, sent, parent, key, run) : sent;
+    if (isFile && isUntouched(value)) value = undefined;
+    if (isEmpty(value)) return walkEmpty(node, value, parent, key, run);
+    body ??= bodyOf(node, jit);
+    return body(value, parent, key, run);
+  };
+});

@@ -1,0 +1,311 @@
+import fc from 'fast-check';
+import { z } from 'zod';
+
+// Whole rulesets that combine every feature, as plain descriptions that any build of the library can make.
+//
+// A key says what its field is, so that most rulesets have no mistake and most inputs nearly fit: t and u are text, n and
+// k numbers, d a date, f a Standard Schema's, x anything; o an object, l a list of objects, s one of scalars, m a record
+// and r the ruleset again. No rule names `secret`, and `w` has rules only in a branch that is never taken. Rules that
+// can meet on one field give the same result in either order.
+
+const one = (...values) => fc.constantFrom(...values);
+const some = (arbitrary, maxLength, minLength = 0) => fc.array(arbitrary, { minLength, maxLength });
+const rarely = (arbitrary, otherwise, weight = 4) => fc.oneof({ weight, arbitrary: fc.constant(otherwise) }, arbitrary);
+
+const PRESENCE = ['', '', '', '', 'required', 'nullable', 'bail', 'filled'];
+const RELATED = [
+  'requiredIf:%t,DE',
+  'requiredUnless:%n,2',
+  'requiredWith:%d,s',
+  'requiredWithout:%u',
+  'requiredIf:%f,2',
+  'requiredIf:o.t,DE',
+  'requiredIf:r.t,DE',
+  'requiredIf:s,2',
+];
+const CODE = ['@check', '@always', '@get', '@async'];
+
+/** What each scalar may have. `%` stands for the path of the object that it is in. */
+const SCALARS = {
+  t: ['upper', 'trim', 'squeeze', 'default:DE', 'minLength:2', 'in:DE,FR,de', 'escapeHtml', '@shout', 'neField:%u'],
+  u: ['string', 'alpha', 'eqField:%t', 'confirmed', 'string|gtField:t', '@shout', '@shoutLater'],
+  n: ['int', 'int|min:2', 'int|default:2', 'int|gtField:%k', 'int|lteField:%f', 'int|@double'],
+  k: ['number', 'number|max:3', 'number|neField:n', 'decimal:1'],
+  d: ['date', 'toDate', 'date|after:2020-01-01', 'date|gteField:o.d', 'date|default:2024-02-29'],
+  f: ['@schema', '@schema', 'optional|@schema', '@schemaLater', 'eqField:%n|@schema'],
+  x: ['any', 'any|confirmed', 'any|neField:%x_confirmation', 'any|eqField:%t'],
+};
+
+const CONTAINERS = {
+  o: [
+    '',
+    'required',
+    'object|maxLength:2',
+    'nullable',
+    'default:{}',
+    '@check',
+    '@get',
+    '@async',
+    '@copy',
+    'eqField:o2',
+  ],
+  l: ['', 'required', 'array|max:2', 'distinct', '@check', '@async', '@copy'],
+  m: ['object', 'object|maxLength:1', 'object|@check'],
+};
+const LISTS = [
+  'ints',
+  'toInts',
+  'ints|distinct',
+  'ints|contains:2',
+  'ints|neField:l',
+  'required|ints|max:2',
+  'ints|default:2',
+];
+const ITEMS = ['', 'min:2', 'gtField:n', '@check', '@async', '@double', 'nullable'];
+
+const PREDICATES = {
+  isGerman: (data) => data.t === 'DE',
+  isLarge: (data) => data.n > 1,
+  hasGerman: (data) => data.o?.t === 'DE',
+  getsTwo: (_, { get }) => get('k') === 2 || get('f') === 2,
+  hasRows: (data) => data.l?.length > 1,
+  leadsToGerman: (data) => data.r?.t === 'DE',
+  never: () => false,
+};
+
+const GETS = ['t', 'n', 'f', 'o', 'o.n', 's', 'l', 'r.t', 'd'];
+
+/** Text that is equal for equal values, whatever the order of their keys. */
+export const spell = (value) =>
+  JSON.stringify(value, (_, part) =>
+    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+
+/** The functions that descriptions name. `delay` gives the promise that an async one waits for; without it none is async. */
+function codeOf({ always, transform }, delay) {
+  const later = (run) => (delay ? (...args) => delay().then(() => run(...args)) : run);
+  const check = ({ value }) => !['de', 3].includes(value) && (value?.length ?? 0) !== 3;
+  const schema = z.coerce.number().max(2);
+  return {
+    check,
+    always: always(({ value }) => value !== undefined || 'is wanted'),
+    // It fails now and then, with a message that shows all that it saw.
+    get: ({ get }) => {
+      const seen = spell(GETS.map(get));
+      return seen.length % 3 !== 0 || seen;
+    },
+    async: later(check),
+    shout: transform((text) => `${text}!`),
+    shoutLater: transform(later((text) => `${text}!`)),
+    double: transform((number) => number * 2),
+    copy: transform((value) => structuredClone(value)),
+    schema,
+    schemaLater: {
+      '~standard': {
+        version: 1,
+        vendor: 'test',
+        validate: later((value) => (value === 3 ? { issues: [{ message: 'three' }] } : { value })),
+      },
+    },
+  };
+}
+
+const scalar = (prefix) =>
+  one(...Object.keys(SCALARS)).chain((key) =>
+    fc
+      .tuple(one(...PRESENCE), one(...SCALARS[key]), rarely(one(...RELATED), ''), rarely(one(...CODE), ''))
+      .map((rules) => ({
+        path: prefix + key,
+        rules: rules.flatMap((text) => text.replaceAll('%', prefix).split('|')).filter(Boolean),
+      })),
+  );
+
+const own = (path, list) => one(...list).map((text) => ({ path, rules: text.split('|').filter(Boolean) }));
+
+const options = fc.record(
+  {
+    unknown: one('reject', 'keep'),
+    stopOn: one('field', 'first'),
+    coerce: fc.boolean(),
+    skipOnEmpty: one(true, true, false),
+  },
+  { requiredKeys: [], noNullPrototype: true },
+);
+
+export const { rules: anyRuleset } = fc.letrec((tie) => ({
+  /** The fields of a map. A container always comes with something inside it. */
+  fields: fc.oneof(
+    { maxDepth: 2, depthIdentifier: 'rules' },
+    { weight: 8, arbitrary: scalar('').map((field) => [field]) },
+    fc.tuple(own('s', LISTS), own('s.*', ITEMS)),
+    ...[
+      ['o', 'o.'],
+      ['l', 'l.*.'],
+      ['m', 'm.*.'],
+    ].map(([key, prefix]) =>
+      fc
+        .tuple(
+          key === 'm' ? own(key, CONTAINERS.m) : rarely(own(key, CONTAINERS[key]), undefined, 1),
+          some(scalar(prefix), 2, 1),
+        )
+        .map(([parent, inside]) => [parent ?? [], inside].flat()),
+    ),
+    fc
+      .tuple(own('o', CONTAINERS.o), tie('rules'), rarely(fc.constant(true), false))
+      .map(([field, nested, isLazy]) => [{ ...field, nested, isLazy }]),
+    fc
+      .tuple(tie('rules'), rarely(fc.constant(true), false))
+      .map(([nested, isLazy]) => [{ path: 'l.*', rules: [], nested, isLazy }]),
+    own('r', ['', '', '@check', '@async']).map((field) => [{ ...field, isSelf: true }]),
+  ),
+  part: fc.oneof(
+    { maxDepth: 2, depthIdentifier: 'rules' },
+    { weight: 5, arbitrary: some(tie('fields'), 4, 1).map((fields) => ({ fields: fields.flat() })) },
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        when: one('t', 'n', 's', 'o.t', ...Object.keys(PREDICATES)),
+        yes: some(tie('part'), 2, 1),
+        no: some(tie('part'), 1),
+      }),
+    },
+    one('w', 'o.w', 'l.*.w').map((path) => ({ when: 'never', yes: [{ fields: [{ path, rules: [] }] }], no: [] })),
+    scalar('').chain((field) => one('create', 'update').map((on) => ({ fields: [field], on }))),
+    tie('rules').map((ruleset) => ({ ruleset })),
+    own('', ['@check', '@get', '@async']).map((field) => ({ fields: [field] })),
+  ),
+  rules: fc.record({
+    parts: some(tie('part'), 3, 1),
+    options: rarely(options, {}, 2),
+    steps: rarely(
+      some(
+        fc.oneof(
+          { maxDepth: 2, depthIdentifier: 'rules' },
+          one({ partial: true }),
+          fc.record({ pick: some(fc.nat(20), 3, 1) }),
+          fc.record({ omit: some(fc.nat(20), 2, 1) }),
+          fc.record({ scene: some(fc.nat(20), 3, 1) }),
+          fc.record({ extend: tie('part') }),
+          one('o', 'l', 's').map((path) => ({ extend: { fields: [{ path, rules: ['required'] }] } })),
+        ),
+        2,
+        1,
+      ),
+      [],
+      2,
+    ),
+  }),
+}));
+
+const pathsIn = ({ fields = [], yes = [], no = [], ruleset }) => [
+  ...fields.map(({ path }) => path).filter(Boolean),
+  ...[...yes, ...no, ...(ruleset?.parts ?? [])].flatMap(pathsIn),
+];
+
+/** The paths that a step's numbers stand for. */
+export function pathsOf({ parts }, numbers) {
+  const paths = [...new Set(parts.flatMap(pathsIn))].sort();
+  return paths.length ? numbers.map((number) => paths[number % paths.length]) : [];
+}
+
+/**
+ * Makes a described ruleset with `library`. `isReversed` writes everything in the opposite order, and `more` are options
+ * for the outermost ruleset. Throws a RulesetError if the rules are a mistake.
+ */
+export function build(description, library, { delay, isReversed = false, more = {} } = {}) {
+  const code = codeOf(library, delay);
+  const ordered = (list) => (isReversed ? list.toReversed() : list);
+  const make = library.ruleset.with({ filters: { squeeze: (text) => text.replaceAll('-', '') } });
+
+  function toPart({ fields, on, when, yes, no, ruleset }, self) {
+    if (ruleset) return toRuleset(ruleset);
+    if (when)
+      return library.when(
+        PREDICATES[when] ?? when,
+        ...[yes, no].map((parts) => ordered(parts).flatMap((part) => toPart(part, self))),
+      );
+    return ordered(fields).map(({ path, rules, nested, isLazy, isSelf }) => {
+      const inner = nested && toRuleset(nested);
+      const inside = isSelf ? library.lazy(self) : isLazy ? library.lazy(() => inner) : inner;
+      return {
+        param: path,
+        check: [...rules.map((rule) => code[rule.slice(1)] ?? rule), ...(inside ? [inside] : [])],
+        on,
+      };
+    });
+  }
+
+  function toRuleset(rules, outermost) {
+    const self = () => made;
+    const listed = rules.steps.find((step) => step.scene);
+    const scenes = { create: pathsOf(rules, listed?.scene ?? []) };
+    const own = { ...rules.options, ...(listed && { scenes }), ...outermost };
+    let made = make(
+      ordered(rules.parts).flatMap((part) => toPart(part, self)),
+      own,
+    );
+    for (const { partial, pick, omit, extend } of rules.steps) {
+      if (extend) made = made.extend([toPart(extend, self)].flat());
+      else if (partial) made = made.partial();
+      else if (pick || omit) made = made[pick ? 'pick' : 'omit'](pathsOf(rules, pick ?? omit));
+    }
+    return outermost && (listed || /"on":"create"/.test(JSON.stringify(rules))) ? made.scene('create') : made;
+  }
+
+  return toRuleset(description, more);
+}
+
+const HOSTILE = [
+  null,
+  '',
+  ' ',
+  [],
+  {},
+  [[]],
+  true,
+  1e308,
+  '\0',
+  { toString: 1, valueOf: 1 },
+  { constructor: null, length: 2 },
+  JSON.parse('{"__proto__":{"secret":1}}'),
+];
+const mostly = (arbitrary) => fc.oneof({ weight: 12, arbitrary }, one(...HOSTILE));
+const number = mostly(one(1, 2, 2, 3, '2', ' 3'));
+const text = mostly(one('DE', 'DE', 'de', ' de', 'd-e', 'FR', '<b>'));
+
+export const { object: anyData } = fc.letrec((tie) => {
+  const inner = fc.oneof({ maxDepth: 2, depthIdentifier: 'data' }, one(undefined, { t: 'DE', n: 2 }), {
+    weight: 3,
+    arbitrary: mostly(tie('object')),
+  });
+  const usually = (arbitrary) => fc.oneof({ weight: 3, arbitrary }, fc.constant(undefined));
+  const fields = fc.record({
+    t: usually(text),
+    u: usually(text),
+    u_confirmation: usually(text),
+    n: usually(number),
+    k: usually(number),
+    f: usually(number),
+    d: usually(mostly(one('2024-02-29', '2019-12-31T10:00:00Z', '4 Mar 2025'))),
+    x: rarely(text, undefined),
+    x_confirmation: rarely(text, undefined),
+    w: rarely(text, undefined),
+    secret: rarely(number, undefined),
+    s: usually(mostly(some(number, 3))),
+    o: inner,
+    r: rarely(inner, undefined, 1),
+    l: usually(mostly(some(inner, 2).map((items) => items.filter((item) => item !== undefined)))),
+    m: rarely(fc.record({ p: inner, q: inner }), undefined, 1),
+  });
+  // Through JSON, as a request's is.
+  return { object: fields.map((data) => JSON.parse(JSON.stringify(data))) };
+});
+
+/** The same data as a form's pairs. */
+export function toForm(data) {
+  const pairsOf = (value, name) =>
+    typeof value === 'object' && value !== null
+      ? Object.entries(value).flatMap(([key, part]) => pairsOf(part, name ? `${name}[${key}]` : key))
+      : [[name, value ?? '']];
+  return new URLSearchParams(pairsOf(data, ''));
+}
