@@ -6,6 +6,8 @@ const rulesOf = ({ issues = [] }) => issues.map(({ field, rule }) => `${field}:$
 const sameIssues = ({ before, after }) => String(rulesOf(before)) === String(rulesOf(after));
 const bothFail = ({ before, after }) => before.issues?.length > 0 && after.issues?.length > 0;
 const onlyAdds = ({ before, after }) => rulesOf(before).every((issue) => rulesOf(after).includes(issue));
+const inside = (outcome) => String(rulesOf(outcome).filter((issue) => !/(?:^|\.)[olms]:/.test(issue)));
+const sameInside = ({ before, after }) => inside(before) === inside(after);
 const reads = (text) => /@get|"when"|Field:|required(?:If|Unless|With)|confirmed|distinct/.test(text);
 const acts = (text) => /@|escapeHtml|toDate|isLazy|isSelf/.test(text);
 
@@ -53,12 +55,11 @@ export const REASONS = [
     (least) => least.text.includes('"stopOn":"first"') && acts(least.text) && bothFail(least) && sameIssues(least),
   ],
   [
-    "a container's own rules also judge it where a rule against another field failed inside, if it has actions inside",
+    'beside a failure inside it, a container that has actions inside may get or lose an error of its own',
     (least) =>
       /maxLength|distinct|contains|eqField:o2/.test(least.text) &&
       acts(least.text) &&
-      reads(least.text) &&
       bothFail(least) &&
-      onlyAdds(least),
+      sameInside(least),
   ],
 ];

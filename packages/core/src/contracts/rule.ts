@@ -73,14 +73,20 @@ interface AboutOthers {
 /** A test that goes by another field's value. */
 export interface Comparison extends AboutOthers {
   other: OtherField;
-  /** It passes if the other field failed its own built-in rules. */
+  /** Another field that failed its own built-in rules counts as empty. */
   skipsFailed?: boolean;
+  /** Throws if the two fields cannot be compared. */
+  against(other: Field): Comparer;
+}
+
+/** A comparison in two steps, so that a field that each item of a list asks about is summed up only once. */
+export interface Comparer<Summary = unknown> {
   /**
-   * Throws if the two fields cannot be compared. What it gives makes a test from the other's value, which is `undefined`
-   * if that is empty or not of its type. Each item of a list that asks about the same field gets the same test.
-   * `unparsed` differs from `theirs` only where a Standard Schema gave the value: it is what the schema was given.
+   * `theirs` is `undefined` if the other field is empty or not of its type. `unparsed` differs from it only where a
+   * Standard Schema gave the value: it is what the schema was given.
    */
-  against(other: Field): (theirs: unknown, context: Context, unparsed: unknown) => Test;
+  sumUp(theirs: unknown, context: Context, unparsed: unknown): Summary;
+  test(mine: unknown, summary: Summary, context: Context): boolean;
 }
 
 /** A test that goes by how many of some other fields are not empty. */

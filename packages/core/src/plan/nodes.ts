@@ -1,11 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CheckFunc, CheckOptions, Options } from '../contracts/options.ts';
 import type { Path, Segment } from '../contracts/path.ts';
-import type { Companions, Comparison, Field, Rule, Test } from '../contracts/rule.ts';
+import type { Companions, Comparer, Comparison, Field, Rule, Test } from '../contracts/rule.ts';
 import type { ServerRequest } from '../contracts/server-io.ts';
 import type { IssueTemplate, Subject } from '../messages/description.ts';
 import type { Instantiate, Predicate } from '../notation/spec.ts';
 import type { Convert } from '../values/convert.ts';
+import type { CheckNeeds } from './check-needs.ts';
 import type { Scope } from './scope.ts';
 
 // A plan is a tree of these nodes: plain data and prepared functions, which both executors and the exports read.
@@ -57,8 +58,6 @@ export interface Lookup {
   repeats: boolean;
 }
 
-export type Against = ReturnType<Comparison['against']>;
-
 /** A rule's relation to other fields, with the way to each. */
 export type PlannedRelation =
   | (Pick<Companions, 'like' | 'passes'> & { kind: 'companions'; lookups: readonly Lookup[] })
@@ -66,7 +65,7 @@ export type PlannedRelation =
       kind: 'comparison';
       lookup: Lookup;
       /** `undefined` if the other field turns out to be one that cannot be compared with. */
-      against(other: Field): Against | undefined;
+      against(other: Field): Comparer | undefined;
     });
 
 /** A built-in rule, ready to run. It has a test of the value alone, or else a relation. */
@@ -91,6 +90,7 @@ export interface CheckAction {
   template: IssueTemplate;
   scope: Scope;
   run: CheckFunc;
+  needs: CheckNeeds;
   options: CheckOptions;
   always: boolean;
 }

@@ -1,5 +1,6 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { RULES } from '../rules/registry.ts';
+import { needsOf } from './check-needs.ts';
 import { idOf } from './identity.ts';
 import type { Action, CheckAction, PlanNode, SchemasAction } from './nodes.ts';
 import type { ScopedRule } from './path-rules.ts';
@@ -27,7 +28,7 @@ function planCheck({
   const isReplacement =
     name !== undefined && Object.hasOwn(RULES, name) && !Object.keys(RULES[name as 'any'].params).length;
   const template = { scope, message, rule: name ?? 'custom', key: isReplacement ? name : 'custom', params: options };
-  return { kind: 'check', template, scope, run, options, always };
+  return { kind: 'check', template, scope, run, needs: needsOf(run), options, always };
 }
 
 function refuseTwoRewrites(prepared: PreparedRule[]): void {

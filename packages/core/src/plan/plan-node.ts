@@ -129,7 +129,7 @@ function assemble(
     bail: has('bail') || scope.options.stopOn !== undefined,
     actions,
   };
-  planning.facts.looksBack ||= actions.some((action) => action.kind === 'check');
+  planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
   const [most] = prepared.flatMap((rule) => rule.most ?? []).sort((a, b) => a.count - b.count);
   if (kind === 'scalar' || kind === 'kept') return { kind, ...common };
   if (kind === 'file') return { kind, ...common, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
@@ -165,9 +165,7 @@ export function planNode(
 ): PlanNode {
   const settled = settleField(draft, taken);
   return at(describeField(draft.path), () => {
-    const prepared = settled.rules
-      .filter(isBuiltIn)
-      .map((spec) => prepareRule(spec, settled.field, draft, planning.facts));
+    const prepared = settled.rules.filter(isBuiltIn).map((spec) => prepareRule(spec, settled, draft, planning.facts));
     const node = assemble(draft, settled, prepared, inside, planning, isTransient);
     if (!isTransient) for (const rule of prepared) refuseMisfit(rule, taken);
     const value = node.onEmpty.fallback?.value;

@@ -1,11 +1,12 @@
 import { at, RulesetError } from '../contracts/errors.ts';
-import type { Comparison, Field, Relation, Test } from '../contracts/rule.ts';
+import type { Comparer, Comparison, Field, Relation, Test } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { readParams } from '../rules/params.ts';
 import type { Draft } from './draft.ts';
 import { type Reference, referTo } from './lookups.ts';
-import type { Action, Against, BuiltInCheck, Most, PlanFacts, PlannedRelation } from './nodes.ts';
+import type { Action, BuiltInCheck, Most, PlanFacts, PlannedRelation } from './nodes.ts';
 import type { ScopedBuiltIn } from './path-rules.ts';
+import type { SettledField } from './settle-field.ts';
 
 /** All that a built-in rule brings to a field of one type. */
 export interface PreparedRule {
@@ -44,8 +45,8 @@ function describeRule(
 }
 
 /** A field in a lazy ruleset, or in the branch of another predicate, has a type that only an input shows. */
-function againstAny(comparison: Comparison): (other: Field) => Against | undefined {
-  const known = new WeakMap<Field, Against | undefined>();
+function againstAny(comparison: Comparison): (other: Field) => Comparer | undefined {
+  const known = new WeakMap<Field, Comparer | undefined>();
   return (other) => {
     let against = known.get(other);
     if (against || known.has(other)) return against;
@@ -59,7 +60,7 @@ function againstAny(comparison: Comparison): (other: Field) => Against | undefin
   };
 }
 
-function prepare(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFacts): PreparedRule {
+function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
   const { rule, scope } = spec;
   const params = readParams(rule, spec.args, field);
   const template = describeRule(spec, params, field);
@@ -92,7 +93,7 @@ function prepare(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFact
       isFatal: rule.role === 'type',
     };
 
-  const read = rule.reader?.(params);
+  const read = spec === format ? field.readDate : rule.reader?.(params);
   prepared.check = toCheck(read ? (text: string) => read(text) !== undefined : rule.test?.(params, field));
   prepared.presence = toCheck(rule.whenEmpty?.(params, field));
   const apply = rule.apply?.(params, field);
@@ -108,9 +109,10 @@ function prepare(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFact
 const known = new WeakMap<Field, Map<ScopedBuiltIn, PreparedRule>>();
 
 /** Reads a rule's parameters and makes its tests: once for each type that branches may give its field. */
-export function prepareRule(spec: ScopedBuiltIn, field: Field, draft: Draft, plan: PlanFacts): PreparedRule {
+export function prepareRule(spec: ScopedBuiltIn, settled: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
+  const { field } = settled;
   const rules = known.get(field) ?? new Map<ScopedBuiltIn, PreparedRule>();
-  const prepared = rules.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, field, draft, plan));
+  const prepared = rules.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, settled, draft, plan));
   known.set(field, rules.set(spec, prepared));
   return prepared;
 }

@@ -29,6 +29,8 @@ export interface SettledField {
   scope: Scope;
   /** Those that have rules inside it, even if they were taken away. */
   keys: Segment[];
+  /** The rule whose format its dates are read in. */
+  format: ScopedBuiltIn | undefined;
   /** The same object wherever it is alike, so that rules need preparing only once for it. */
   field: Field;
 }
@@ -115,6 +117,20 @@ function typeByInside(keys: Segment[], own: PathRules[], rules: ScopedRule[]): F
     : undefined;
 }
 
+/** A date's type check, its comparisons and `toDate` all ask about the same text, one after the other. */
+function rememberingLast(read: ReadDate): ReadDate {
+  const last: { text: string; moment: ReturnType<ReadDate> } = { text: '', moment: undefined };
+  return (text) => {
+    if (text === last.text) return last.moment;
+    const moment = read(text);
+    if (moment) {
+      last.text = text;
+      last.moment = moment;
+    }
+    return moment;
+  };
+}
+
 const readsNoDate: ReadDate = () => undefined;
 const fields = new WeakMap<Draft, { field: Field; format: ScopedBuiltIn | undefined }[]>();
 
@@ -135,7 +151,7 @@ function fieldFor(
   const plain: Field = { type, each, readDate: readsNoDate, clock };
   const readDate =
     format && at(`"${format.written}"`, () => format.rule.reader?.(readParams(format.rule, format.args, plain)));
-  const field = { type, each, readDate: readDate ?? readsNoDate, clock };
+  const field = { type, each, readDate: readDate ? rememberingLast(readDate) : readsNoDate, clock };
   fields.set(draft, [...known, { field, format }]);
   return field;
 }
@@ -154,17 +170,12 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   // The items of `ints` and its kin come and go with that rule.
   const hasItems = each !== undefined || items?.all.some(({ impliedBy }) => impliedBy !== 'items');
   const keys = [...draft.inside.keys()].filter((key) => key !== EACH || hasItems);
+  const format = builtIns.findLast(({ rule }) => rule.reader);
   const field = at(describeField(draft.path), () => {
     own.forEach(refuseContradiction);
     const type = chooseType(builtIns, typeByInside(keys, own, rules));
     refuseWrongInside(draft, keys, type, rules);
-    return fieldFor(
-      draft,
-      type,
-      each,
-      builtIns.findLast(({ rule }) => rule.reader),
-      scope,
-    );
+    return fieldFor(draft, type, each, format, scope);
   });
-  return { live, own, written, rules, scope, keys, field };
+  return { live, own, written, rules, scope, keys, format, field };
 }

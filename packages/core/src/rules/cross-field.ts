@@ -1,5 +1,5 @@
 import { RulesetError } from '../contracts/errors.ts';
-import type { Companions, Comparison, Context, Field, OtherField, Test } from '../contracts/rule.ts';
+import type { Companions, Comparison, Context, Field, OtherField } from '../contracts/rule.ts';
 import { leniently } from '../values/convert.ts';
 import { isEmpty } from '../values/text.ts';
 import { define, NUMERIC } from './definition.ts';
@@ -8,9 +8,6 @@ import { measureOf } from './measure.ts';
 
 const against = { params: { other: 'field' }, synonyms: { field: 'other' } } as const;
 const ordered = { ...against, on: [...NUMERIC, 'text', 'array', 'file', 'date'], needsType: true } as const;
-
-export const passes: Test = () => true;
-export const fails: Test = () => false;
 
 function refuseMismatch(path: OtherField, field: Field, other: Field): void {
   const types = [field.type, other.type];
@@ -57,13 +54,17 @@ function equality(path: OtherField, field: Field, wanted: boolean): Comparison {
     against(other) {
       refuseMismatch(path, field, other);
       const [myKey, theirKey] = [keyOf(field, other), keyOf(other, field)];
-      return (theirs, context, unparsed) => {
-        if (theirs === undefined) return wanted ? fails : passes;
-        const key = theirKey(theirs, context);
-        if (unparsed === theirs) return (mine) => (myKey(mine, context) === key) === wanted;
-        // What was typed twice is the same, whatever a schema makes of one side.
-        const keys = [key, theirKey(unparsed, context)];
-        return (mine) => keys.indexOf(myKey(mine, context)) >= 0 === wanted;
+      return {
+        sumUp(theirs, context, unparsed) {
+          if (theirs === undefined) return Number.NaN;
+          const key = theirKey(theirs, context);
+          // What was typed twice is the same, whatever a schema makes of one side.
+          return unparsed === theirs ? key : [key, theirKey(unparsed, context)];
+        },
+        test(mine, keys, context) {
+          const key = myKey(mine, context);
+          return (key === keys || (Array.isArray(keys) && (key === keys[0] || key === keys[1]))) === wanted;
+        },
       };
     },
   };
@@ -90,10 +91,9 @@ function compared(holds: (mine: number, theirs: number) => boolean) {
     against(other) {
       refuseMismatch(path, field, other);
       const [myMeasure, theirMeasure] = [measureOf(field), other.type === 'any' ? measureAs(field) : measureOf(other)];
-      return (theirs) => {
-        if (theirs === undefined) return passes;
-        const limit = theirMeasure(theirs);
-        return (mine) => holds(myMeasure(mine), limit);
+      return {
+        sumUp: (theirs) => (theirs === undefined ? undefined : theirMeasure(theirs)),
+        test: (mine, limit: number | undefined) => limit === undefined || holds(myMeasure(mine), limit),
       };
     },
   });

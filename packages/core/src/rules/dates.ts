@@ -1,7 +1,7 @@
 import type { Bound, Field, ReadDate, Test } from '../contracts/rule.ts';
 import { compileDateFormat, dateReader } from './date-format.ts';
 import { define } from './definition.ts';
-import { readIso } from './iso-date.ts';
+import { readIso, readRfc3339 } from './iso-date.ts';
 import { within } from './measure.ts';
 
 /** Reads by the first format that fits. Each is compiled when it is first needed. */
@@ -36,7 +36,6 @@ const readUnambiguous = anyOf([
 
 const readDefault: ReadDate = (text) => readIso(text) ?? readUnambiguous(text);
 
-const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
 const TIME = /^(\d\d):(\d\d)(?::([0-5]\d)(\.\d{1,3})?)?$/;
 
 const INPUT_TYPES: Record<string, string> = {
@@ -112,7 +111,7 @@ export const dateRules = {
    * @example rfc3339 => "2025-03-04T18:30:00Z", not "2025-03-04T18:30:00"
    */
   rfc3339: define({
-    ...namedFormat((text) => (RFC_3339.test(text) ? readIso(text) : undefined), '2025-12-31T23:59:00Z'),
+    ...namedFormat(readRfc3339, '2025-12-31T23:59:00Z'),
     schema: () => ({ format: 'date-time' }),
   }),
   /**

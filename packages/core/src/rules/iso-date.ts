@@ -47,3 +47,12 @@ export function readIso(text: string): Moment | undefined {
   }
   return momentOf(year, month, day, pairAt(text, 11), pairAt(text, 14), second, milliseconds, offsetAt(text, end));
 }
+
+/** RFC 3339 is the ISO 8601 that has a T, seconds, no comma, and a zone of Z or hours and minutes with a colon. */
+export function readRfc3339(text: string): Moment | undefined {
+  const { length } = text;
+  if (length < 20 || signAt(text, 10) === SPACE || signAt(text, 16) !== COLON || signAt(text, 19) === COMMA)
+    return undefined;
+  const hasZone = (signAt(text, length - 1) | TO_LOWER_CASE) === LETTER_Z || signAt(text, length - 3) === COLON;
+  return hasZone ? readIso(text) : undefined;
+}

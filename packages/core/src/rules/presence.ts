@@ -1,6 +1,5 @@
 import type { Companions, Comparison, Test } from '../contracts/rule.ts';
 import { leniently } from '../values/convert.ts';
-import { fails, passes } from './cross-field.ts';
 import { define } from './definition.ts';
 import { toValue } from './params.ts';
 
@@ -17,8 +16,10 @@ function requiredWhen(matching: boolean) {
         const read = item.type === 'any' || item.type === 'array' ? leniently[like] : undefined;
         const wanted = values.map((value) => (read ? (read(value) ?? value) : toValue(value, item)));
         const isWanted = (value: unknown): boolean => wanted.includes(read ? read(value) : value);
-        return (theirs) =>
-          (Array.isArray(theirs) ? theirs.some(isWanted) : isWanted(theirs)) === matching ? fails : passes;
+        return {
+          sumUp: (theirs) => (Array.isArray(theirs) ? theirs.some(isWanted) : isWanted(theirs)),
+          test: (_, isMatch) => isMatch !== matching,
+        };
       },
     };
   };
@@ -41,7 +42,7 @@ const companions = {
   params: { others: 'field+' },
   synonyms: { fields: 'others', field: 'others' },
 } as const;
-const never = (): Test => fails;
+const never = (): Test => () => false;
 
 export const presenceRules = {
   /** Not empty. `0` and `false` are values; `[]` is not. @example required => "Mira", not " " */
@@ -99,7 +100,7 @@ export const presenceRules = {
     aliases: ['prohibited'],
     message: '{field} must be empty',
     test: () => (value) => Array.isArray(value) && value.length === 0,
-    whenEmpty: () => passes,
+    whenEmpty: () => () => true,
     onlyCounts: true,
     schema: (_, field) => (field.type === 'array' ? { maxItems: 0 } : field.type === 'any' ? undefined : { not: {} }),
   }),

@@ -1,5 +1,5 @@
 import { RulesetError } from '../contracts/errors.ts';
-import type { CheckFunc, CheckRequest } from '../contracts/options.ts';
+import type { CheckRequest } from '../contracts/options.ts';
 import { describeField } from '../contracts/path.ts';
 import { IO } from '../notation/spec.ts';
 import type { CheckAction, PlanNode, ServerAction } from '../plan/nodes.ts';
@@ -13,19 +13,7 @@ const signalOf = (env: Env, scope: Scope): AbortSignal =>
 
 export const contextOf = ({ call }: Env, scope: Scope): unknown => call?.context ?? scope.options.context;
 
-/** A first parameter that is a pattern of plain names: `({ value, get }) =>`, and the like. */
-const TAKES_APART = /^(?:async\s*)?(?:function\s*)?[\w$]*\s*\(\s*\{([\w$\s,:]*)\}/;
-
-/**
- * Whether a CheckFunc can get at its request's `signal`. Making a signal, or an own property that makes one when asked,
- * costs several times what the rest of a check does.
- */
-function mayReadSignal(check: CheckFunc): boolean {
-  const source = Function.prototype.toString.call(check);
-  const names = TAKES_APART.exec(source)?.[1];
-  return names === undefined || names.includes('signal') || source.includes('arguments');
-}
-
+/** The signal is made only if it is read. */
 function withSignal(request: object, env: Env, scope: Scope): void {
   let signal: AbortSignal | undefined;
   const get = (): AbortSignal => {
@@ -35,25 +23,20 @@ function withSignal(request: object, env: Env, scope: Scope): void {
   Object.defineProperty(request, 'signal', { get, enumerable: true, configurable: true });
 }
 
-/** Makes what a CheckFunc is given. */
-export type RequestMaker = (value: unknown, parent: Place, key: PlaceKey, run: Run) => CheckRequest;
-
-const makers = new WeakMap<CheckAction, Map<PlanNode, RequestMaker>>();
-
-export function requestMakerOf(action: CheckAction, node: PlanNode): RequestMaker {
-  const known = makers.get(action)?.get(node);
-  if (known) return known;
-  const { scope } = action;
-  const needsSignal = mayReadSignal(action.run);
-  const make: RequestMaker = (value, parent, key, run) => {
-    const { env } = run;
-    const get = (path: string): unknown => getField(path, scope, node, parent, key, run);
-    const request = { value, get, raw: env.raw, context: contextOf(env, scope) };
-    if (needsSignal) withSignal(request, env, scope);
-    return request as CheckRequest;
-  };
-  makers.set(action, (makers.get(action) ?? new Map()).set(node, make));
-  return make;
+/** What a CheckFunc is given. */
+export function requestFor(
+  { scope, needs }: CheckAction,
+  node: PlanNode,
+  value: unknown,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): CheckRequest {
+  const { env } = run;
+  const get = (path: string): unknown => getField(path, scope, node, parent, key, run);
+  const request = { value, get, raw: env.raw, context: contextOf(env, scope) };
+  if (needs.signal) withSignal(request, env, scope);
+  return request as CheckRequest;
 }
 
 /** Gives a CheckFunc's verdict, or a promise of it. */
@@ -65,7 +48,8 @@ export function callCheck(
   key: PlaceKey,
   run: Run,
 ): unknown {
-  return action.run(requestMakerOf(action, node)(value, parent, key, run), nameAt(parent, key), action.options);
+  const { run: check, needs, options } = action;
+  return check(requestFor(action, node, value, parent, key, run), needs.path ? nameAt(parent, key) : '', options);
 }
 
 /** Gives a server-only rule's verdict, or a promise of it. */

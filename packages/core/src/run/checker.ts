@@ -39,6 +39,13 @@ function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   return childrenOf(node).every((child) => isOrdered(child, after));
 }
 
+/** No predicate or lazy ruleset in it can ask the run for anything. */
+const isSelfContained = (node: Slot): boolean =>
+  node.kind !== 'conditional' &&
+  node.kind !== 'when' &&
+  node.kind !== 'lazy' &&
+  childrenOf(node).every(isSelfContained);
+
 function refuseMisspeltMessages(options: Options): void {
   for (const name of Object.keys(options.messages ?? {})) {
     const fix = isKnown(name, options) ? '' : didYouMean(name, Object.keys(RULES));
@@ -157,10 +164,17 @@ export class Checker {
     if (!plan) return inFull;
     const walk = walkFor(plan);
     const { settings } = plan;
+    // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
+    const isReusable = !settings.looksBack && isSelfContained(plan.root);
+    let spare: Run | undefined;
     return (input) => {
       if (!isPlainObject(input)) return inFull(input);
-      const run = new Run(SYNC, settings, input, false);
-      return this.conclude(walk(input, TOP, undefined, run), run, plan);
+      const run = spare ?? new Run(SYNC, settings, isReusable ? undefined : input, false);
+      spare = undefined;
+      const data = walk(input, TOP, undefined, run);
+      if (run.first !== undefined) return this.refuse(data, run, run.first, plan);
+      if (isReusable && run.workspace === undefined) spare = run;
+      return { ok: true, data, errors: {}, issues: [] };
     };
   }
 

@@ -27,7 +27,7 @@ export function failType(node: PlanNode, value: unknown, parent: Place, key: Pla
 }
 
 /** A field that is being read for another's sake does not read others in turn. */
-function passes(
+export function passes(
   { test, relation }: BuiltInCheck,
   node: PlanNode,
   value: unknown,

@@ -1,12 +1,11 @@
-import type { Branch, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
+import type { Branch, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
 import { contextOf } from './call-check.ts';
 import { findFrom, isGiven } from './find-field.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
-import { viewOf } from './predicate-view.ts';
+import type { ViewMaker } from './predicate-view.ts';
 import { getField } from './relations.ts';
 import { NOT_SENT, type Run } from './run.ts';
 import { refusePromise } from './waiting.ts';
-import { isFinal } from './walk.ts';
 
 // The states of a `when`. One that is being decided has instead, as a number below zero, its position among those.
 const [UNASKED, YES, NO, UNREACHED] = [0, 1, 2, 3];
@@ -21,19 +20,27 @@ export class Decisions {
   declare readonly states: number[];
   declare private readonly place: Place;
   declare private readonly run: Run;
-  /** The index and the answer of each that is being decided, or waits for one that is. */
-  declare private open: number[] | undefined;
-  /** The first position in `open` that the `when` being decided has needed. */
+  /** Some are still to be decided. */
+  declare isOpen: boolean;
+  /** How many have been asked, which gives each its position. */
+  declare private asked: number;
+  /** The lowest position that the `when` being decided has needed. */
   declare private lowest: number;
+  /** Those that have their answer, but need one that has not. */
+  declare private held: { index: number; position: number; answer: number }[] | undefined;
+  declare private readonly makeView: ViewMaker;
   declare private view: unknown;
 
-  constructor(place: Place, run: Run, states: number[]) {
+  constructor(place: Place, run: Run, states: number[], makeView: ViewMaker) {
     this.node = place.node as WhenNode;
     this.states = states;
     this.place = place;
     this.run = run;
-    this.open = undefined;
+    this.isOpen = true;
+    this.asked = 0;
+    this.held = undefined;
     this.lowest = 0;
+    this.makeView = makeView;
     this.view = undefined;
   }
 
@@ -46,17 +53,19 @@ export class Decisions {
 
   private settle(when: When): void {
     const { states, lowest } = this;
-    this.open ??= [];
-    const { open } = this;
-    const position = open.length;
-    open.push(when.index, UNREACHED);
-    states[when.index] = ~position;
+    const { index, inside } = when;
+    const position = this.asked++;
+    states[index] = ~position;
     this.lowest = position;
-    if (when.inside === undefined || isTaken(when.inside, this.place)) open[position + 1] = this.ask(when) ? YES : NO;
-    if (this.lowest === position) {
-      while (open.length > position) {
-        const answer = open.pop() as number;
-        states[open.pop() as number] = answer;
+    const answer = inside && !isTaken(inside, this.place) ? UNREACHED : this.ask(when) ? YES : NO;
+    if (this.lowest < position) {
+      this.held ??= [];
+      this.held.push({ index, position, answer });
+    } else {
+      states[index] = answer;
+      for (let last = this.held?.at(-1); last && last.position > position; last = this.held?.at(-1)) {
+        states[last.index] = last.answer;
+        this.held?.pop();
       }
     }
     this.lowest = Math.min(lowest, this.lowest);
@@ -70,7 +79,7 @@ export class Decisions {
         findFrom(node.lookups[index] as NonNullable<WhenNode['lookups'][0]>, base, place, undefined, run),
         run,
       );
-    this.view ??= viewOf(node, place, run);
+    this.view ??= this.makeView(place, run);
     const get = (path: string): unknown => getField(path, scope, base, place, undefined, run);
     return refusePromise(
       test(this.view, { get, raw: run.env.raw, context: contextOf(run.env, scope) }),
@@ -103,29 +112,37 @@ export function variantAt(slot: Slot | undefined, parent: Place): PlanNode | und
   return taken ? slot.combine(taken) : first < 0 ? slot.base : slot.variants[first];
 }
 
+/** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
+export function isFinal({ isInBranch }: ParentNode, parent: Place): boolean {
+  for (let place = parent; isInBranch && place !== TOP && place.node.kind !== 'lazy'; place = place.parent) {
+    if (place.extras?.decisions?.isOpen) return false;
+  }
+  return true;
+}
+
 /** Decides the `when`s of a value, once, and gives the place that holds how they went. */
-export function decide(node: WhenNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Place {
+export function decide(
+  node: WhenNode,
+  sent: unknown,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+  makeView: ViewMaker,
+): Place {
   const { whens } = node;
   const place = new Place(node, parent, key, sent);
   const noted = run.workspace?.notes.find(parent, key, whens)?.value as string | undefined;
-  const decisions = new Decisions(
-    place,
-    run,
-    whens.map((_, i) => (noted ? noted.charCodeAt(i) : UNASKED)),
-  );
+  const states: number[] = new Array(whens.length);
+  for (let i = 0; i < whens.length; i++) states[i] = noted === undefined ? UNASKED : noted.charCodeAt(i);
+  const decisions = new Decisions(place, run, states, makeView);
   extrasOf(place).decisions = decisions;
-  if (noted) return place;
-  const workspace = run.open();
-  workspace.deciding++;
-  try {
-    for (const when of whens) decisions.stateOf(when);
-  } finally {
-    workspace.deciding--;
-  }
-  const { notes } = workspace;
-  if (run.keepsNotes() && isFinal(node, run) && (sent !== NOT_SENT || notes.hasRoomForUnsent())) {
+  for (let i = 0; i < whens.length; i++) decisions.stateOf(whens[i]);
+  decisions.isOpen = false;
+  if (noted !== undefined || !run.keepsNotes() || !isFinal(node, parent)) return place;
+  const { notes } = run.open();
+  if (sent !== NOT_SENT || notes.hasRoomForUnsent()) {
     // As text, they take a byte each.
-    notes.keep(parent, key, whens, String.fromCharCode(...decisions.states));
+    notes.keep(parent, key, whens, String.fromCharCode(...states));
   }
   return place;
 }

@@ -1,4 +1,3 @@
-import type { Comparison } from '../contracts/rule.ts';
 import { isContainer, sourceOf } from '../plan/inspect-plan.ts';
 import type { BuiltInCheck, ContainerNode, Lookup, PlanNode, PlannedRelation } from '../plan/nodes.ts';
 import { plainField, standInFor } from '../plan/stand-in.ts';
@@ -6,10 +5,10 @@ import type { FieldType } from '../values/convert.ts';
 import { isPromise, readField } from '../values/records.ts';
 import { isEmpty, trimIfText } from '../values/text.ts';
 import { act, actFrom } from './actions.ts';
-import { requestMakerOf } from './call-check.ts';
+import { contextOf, requestFor } from './call-check.ts';
 import type { Refer } from './compile.ts';
 import { nameAt } from './place.ts';
-import { isCompanionGiven, testOf } from './relations.ts';
+import { holdsComparison, isCompanionGiven } from './relations.ts';
 
 // The code for one value: whether it is ready as it was sent, its built-in checks, and its actions.
 
@@ -93,28 +92,24 @@ function nearby(
   return { node, read, isReady: isReady ? isReady + isShort : 'false', field: node?.field ?? plainField(type) };
 }
 
-/** An expression for the test that a comparison makes of the other field. */
-function emitComparison(
-  relation: Extract<PlannedRelation, Pick<Comparison, 'like'> & { kind: 'comparison' }>,
-  value: Value,
-): string {
-  const { refer, at, node } = value;
-  const inFull = `${refer(testOf)}(${refer(relation)}, ${refer(node)}, ${at}, run)`;
+function emitComparison(relation: Extract<PlannedRelation, { kind: 'comparison' }>, value: Value): string {
+  const { name, refer, at, node } = value;
+  const inFull = `${refer(holdsComparison)}(${refer(relation)}, ${refer(node)}, ${name}, ${at}, run)`;
   const other = nearby(relation.lookup, relation.like, value);
-  const against = other && relation.against(other.field);
-  if (!against) return inFull;
-  const tests = relation.skipsFailed
-    ? (other.node?.checks ?? []).flatMap(({ test }) => (test ? ` && ${refer(test)}(other, run)` : []))
-    : [];
+  const comparer = other && relation.against(other.field);
+  if (!comparer) return inFull;
+  const checks = relation.skipsFailed ? (other.node?.checks ?? []) : [];
+  const isSound = [other.isReady, ...checks.flatMap(({ test }) => (test ? `${refer(test)}(other, run)` : []))];
   const isMissing = other.node?.onEmpty.fallback ? '' : 'other === undefined || ';
-  return `((${other.read}, ${isMissing}${other.isReady}${tests.join('')}) ? ${refer(against)}(other, run, other) : ${inFull})`;
+  const direct = `${refer(comparer.test)}(${name}, ${refer(comparer.sumUp)}(other, run, other), run)`;
+  return `((${other.read}, ${isMissing}${isSound.join(' && ')}) ? ${direct} : ${inFull})`;
 }
 
 /** A condition under which a value passes a built-in rule. */
 export function emitPasses({ test, relation }: BuiltInCheck, value: Value): string {
   const { name, refer, at, node } = value;
   if (!relation) return `${refer(test)}(${name}, run)`;
-  if (relation.kind === 'comparison') return `${emitComparison(relation, value)}(${name}, run)`;
+  if (relation.kind === 'comparison') return emitComparison(relation, value);
   const counts = relation.lookups.map((lookup) => {
     const inFull = `+${refer(isCompanionGiven)}(${quote(relation.like)}, ${refer(lookup)}, ${refer(node)}, ${at}, run)`;
     const other = nearby(lookup, relation.like, value);
@@ -136,8 +131,12 @@ export function emitActions({ node, name, at, refer }: Value, done: string): str
   for (const [index, action] of [...actions.entries()].reverse()) {
     const goOn = `${name} = ${refer(actFrom)}(${refer(node)}, ${index}, read, ${name}, ${at}, run);`;
     if (action.kind === 'check') {
-      const request = `${refer(requestMakerOf(action, node))}(${name}, ${at}, run)`;
-      code = `if ((read = ${refer(action.run)}(${request}, ${path}, ${refer(action.options)})) === true || read === undefined) { ${code} } else ${goOn}`;
+      const { needs, scope } = action;
+      const request =
+        needs.get || needs.signal
+          ? `${refer(requestFor)}(${refer(action)}, ${refer(node)}, ${name}, ${at}, run)`
+          : `{ value: ${name}, raw: run.env.raw, context: ${refer(contextOf)}(run.env, ${refer(scope)}) }`;
+      code = `if ((read = ${refer(action.run)}(${request}, ${needs.path ? path : "''"}, ${refer(action.options)})) === true || read === undefined) { ${code} } else ${goOn}`;
     } else if (action.kind === 'output' && action.isBuiltIn) code = `${name} = ${refer(action.run)}(${name}); ${code}`;
     else if (action.kind === 'output')
       code = `if (!${refer(isPromise)}(read = ${refer(action.run)}(${name}))) { ${name} = read; ${code} } else ${goOn}`;

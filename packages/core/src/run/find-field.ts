@@ -5,12 +5,13 @@ import { isUntouched } from '../values/files.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
-import { decide, variantAt } from './decide.ts';
+import { decide, isFinal, variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
 import { copyOf, Place, type PlaceKey, TOP } from './place.ts';
+import { viewMakerOf } from './predicate-view.ts';
 import { DROPPED, type Run } from './run.ts';
 import { parseNow } from './schemas.ts';
-import { converted, enterLazy, filtered, isEmptyFor, isFinal, readOnce, walkOf } from './walk.ts';
+import { converted, enterLazy, filtered, isEmptyFor, readOnce, walkOf } from './walk.ts';
 import { substituteFor } from './walk-empty.ts';
 import { isOtherKey } from './walk-inside.ts';
 
@@ -66,7 +67,7 @@ function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, read
   const sent = converted(node, value, parent, key, reader);
   if (sent === undefined) return undefined;
   if (isContainer(node)) return new Place(node, parent, key, sent);
-  const place = decide(node, sent, parent, key, reader);
+  const place = decide(node, sent, parent, key, reader, viewMakerOf(node, false));
   return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
 }
 
@@ -75,7 +76,7 @@ function enter(found: Found, reader: Run): Place | Found | undefined {
   if (!node || !isParent(node)) return found;
   const { notes } = reader.open();
   // Splitting a long text into a list, or copying a Map, is not to be done again for each of its items.
-  const isCostly = (node.conversion.filter !== undefined || sent instanceof Map) && isFinal(node, reader);
+  const isCostly = (node.conversion.filter !== undefined || sent instanceof Map) && isFinal(node, parent);
   const noted = isCostly ? notes.find(parent, key, node) : undefined;
   if (noted) return noted.value as Place;
   const given = filtered(node, sent, parent, key, reader);

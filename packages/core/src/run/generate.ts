@@ -1,7 +1,8 @@
 import { fieldsOf, keyOf, sourceOf } from '../plan/inspect-plan.ts';
-import type { ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
+import type { ConditionalNode, ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
 import { failFrom, failType, isFarTooLong } from './checks.ts';
 import { compile, type Refer } from './compile.ts';
+import { variantAt } from './decide.ts';
 import {
   emitActions,
   emitConverts,
@@ -13,6 +14,7 @@ import {
   type Value,
 } from './emit-value.ts';
 import { close } from './finish.ts';
+import { shapedFor } from './forms.ts';
 import { Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Walk } from './run.ts';
 import { walkOf } from './walk.ts';
@@ -27,6 +29,9 @@ const MOST_FIELDS = 200;
 
 /** A container is walked within the function of the one around it, up to so many fields in all. */
 const MOST_INLINED = 40;
+
+/** Of a field that branches give rules to. */
+const MOST_VARIANTS = 4;
 
 /** One function that is being written. */
 interface Writer {
@@ -56,10 +61,13 @@ function emitMissing(value: Value, done: string): string {
 
 function emitScalar(value: Value, done: string): string {
   const { node, name, at, refer } = value;
-  const checks = node.checks.map(
-    (check, index) =>
-      `if (!${emitPasses(check, value)}) ${name} = ${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run); else `,
-  );
+  const checks = node.checks.map((check, index) => {
+    const isLast = check.isFatal || node.bail || index === node.checks.length - 1;
+    const fail = isLast
+      ? `run.fail(${refer(check.template)}, ${refer(node)}, ${at})`
+      : `${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run)`;
+    return `if (!${emitPasses(check, value)}) ${name} = ${fail}; else `;
+  });
   return `${checks.join('')} { ${emitActions(value, done)} }`;
 }
 
@@ -80,6 +88,29 @@ function emitValue(value: Value, aside: string, writer: Writer): string {
     ${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);
     ${aside}
   }`;
+}
+
+function emitField(slot: Slot, node: PlanNode, name: string, holder: Holder, aside: string, writer: Writer): string {
+  const { refer } = writer;
+  const source = sourceOf(node);
+  const at = `${holder.place}, ${quote(source)}`;
+  const shape = `if (run.env.form !== undefined) ${name} = ${refer(shapedFor)}(${refer(slot)}, ${refer(node)}, ${name}, ${at}, run);`;
+  return `${name} = ${emitRead(holder.sent, source, refer)};
+    ${slot === node ? '' : shape}
+    ${emitValue({ node, name, holder, at, refer }, aside, writer)}`;
+}
+
+/** The `when`s that a field goes by are all decided at or above the function's `parent`. */
+function emitConditional(slot: ConditionalNode, name: string, holder: Holder, aside: string, writer: Writer): string {
+  const { refer } = writer;
+  const inFull = `{ ${name} = ${refer(walkConditional)}(${refer(slot)}, ${holder.place}, true, run); ${aside} }`;
+  const nodes = [slot.base ?? [], slot.variants].flat();
+  if (nodes.length > MOST_VARIANTS || writer.fields > MOST_INLINED) return inFull;
+  writer.fields += nodes.length - 1;
+  const ways = nodes.map(
+    (node) => `if (read === ${refer(node)}) { ${emitField(slot, node, name, holder, aside, writer)} } else `,
+  );
+  return `read = ${refer(variantAt)}(${refer(slot)}, parent); ${ways.join('')} if (read !== undefined) ${inFull}`;
 }
 
 /** An object's field, with its key as code and its variable. */
@@ -124,16 +155,13 @@ interface Outcome {
 }
 
 function emitFields({ fields }: ObjectNode, holder: Holder, { data, next }: Outcome, writer: Writer): string {
-  const { refer } = writer;
   const loop = `b${writer.count++}`;
   const all = fields.map((slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
   const walks = all.map(({ slot, name }, index) => {
     const aside = `if (run.stopped) { ${next} = ${index + 1}; break ${loop}; }`;
-    if (slot.kind === 'conditional')
-      return `${name} = ${refer(walkConditional)}(${refer(slot)}, ${holder.place}, true, run); ${aside}`;
-    const source = sourceOf(slot);
-    const value = { node: slot, name, holder, at: `${holder.place}, ${quote(source)}`, refer };
-    return `${name} = ${emitRead(holder.sent, source, refer)}; ${emitValue(value, aside, writer)}`;
+    return slot.kind === 'conditional'
+      ? emitConditional(slot, name, holder, aside, writer)
+      : emitField(slot, slot, name, holder, aside, writer);
   });
   return `let ${next} = ${all.length}${all.map(({ name }) => `, ${name} = undefined`).join('')};
     ${loop}: { ${walks.join('\n')} }

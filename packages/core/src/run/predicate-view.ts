@@ -2,6 +2,8 @@ import { baseOf, fieldsOf, hasSchemas, keyOf, sourcesOf, variantsOf } from '../p
 import type { ParentNode, PlanNode, Slot, WhenNode } from '../plan/nodes.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
+import { compile } from './compile.ts';
+import { emitIsReady, quote } from './emit-value.ts';
 import { foundIn, readValue } from './find-field.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { Place } from './place.ts';
@@ -13,9 +15,8 @@ interface ViewedField {
   slot: Slot;
   key: string;
   sources: string[];
-  variants: PlanNode[];
-  /** It has a key in the view even if it has no value. */
-  hasBase: boolean;
+  /** The nodes that a predicate may see it under. A `when` never sees a field under its own branches. */
+  seen: PlanNode[];
   /** It may have a value though it was not sent. */
   fills: boolean;
   /** Reading it costs little, and decides no other `when`. */
@@ -29,29 +30,26 @@ const fills = (node: PlanNode): boolean =>
 
 const isSimple = ({ kind }: PlanNode): boolean => kind === 'scalar' || kind === 'file';
 
-const viewedFieldsOf = oncePerNode(({ base, whens }: WhenNode): ViewedField[] =>
-  fieldsOf(base).map((slot) => {
-    const variants = variantsOf(slot);
-    const isDecidedHere =
-      slot.kind !== 'conditional' || (whens.length === 1 && slot.branches.every(({ when }) => when === whens[0]));
-    const seen = isDecidedHere ? [baseOf(slot) ?? []].flat() : variants;
-    const isCheap = isDecidedHere && seen.every(isSimple);
-    return {
-      slot,
-      key: keyOf(slot) as string,
-      sources: sourcesOf(slot),
-      variants,
-      hasBase: baseOf(slot) !== undefined,
-      fills: seen.some(fills),
-      isCheap,
-    };
-  }),
-);
+function describe(slot: Slot, whens: WhenNode['whens']): ViewedField {
+  const variants = variantsOf(slot);
+  const base = baseOf(slot);
+  const isAlone =
+    slot.kind !== 'conditional' || (whens.length === 1 && slot.branches.every(({ when }) => when === whens[0]));
+  const seen = isAlone ? [base ?? []].flat() : variants;
+  return {
+    slot,
+    key: keyOf(slot) as string,
+    sources: sourcesOf(slot),
+    seen,
+    fills: seen.some(fills),
+    isCheap: isAlone && seen.every(isSimple),
+  };
+}
 
 /** Whether a value is the same under every branch, which then need not be decided for it. */
-function isAsSent({ variants, sources, key }: ViewedField, sent: unknown): boolean {
+function isAsSent({ seen, sources, key }: ViewedField, sent: unknown): boolean {
   if (sources.length > 1 || sources[0] !== key || isEmpty(sent)) return false;
-  for (const node of variants) {
+  for (const node of seen) {
     const { filter, customFilterId, convert } = node.conversion;
     if (
       node.kind !== 'scalar' ||
@@ -71,20 +69,50 @@ function defineGetter(view: Fields, { slot, key }: ViewedField, place: Place, ru
   Object.defineProperty(view, key, { get, set, enumerable: true, configurable: true });
 }
 
-/** `decided` is the place whose `when`s are being decided. */
-export function viewOf(node: WhenNode, decided: Place, run: Run): unknown {
-  if (node.field.type !== 'object') return decided.sent;
-  const sent = decided.sent as Fields;
-  const view = { ...sent };
-  const place = new Place(node.base as ParentNode, decided, undefined, sent);
-  for (const field of viewedFieldsOf(node, false)) {
-    const { slot, key, sources } = field;
-    const value = sources.length === 1 ? readField(sent, sources[0]) : sources;
-    if (value === undefined && !field.fills) {
-      if (field.hasBase) view[key] = undefined;
-    } else if (field.isCheap) {
-      if (field.hasBase) view[key] = readValue(foundIn(place, slot, key, run), run);
-    } else if (!isAsSent(field, value)) defineGetter(view, field, place, run);
-  }
-  return view;
+function putInView(field: ViewedField, view: Fields, decided: Place, run: Run): void {
+  const { slot, key, sources } = field;
+  const sent = sources.length === 1 ? readField(decided.sent as object, sources[0]) : sources;
+  const isMissing = sent === undefined && !field.fills && view[key] === undefined;
+  if (isMissing || isAsSent(field, sent)) return;
+  const place = new Place((decided.node as WhenNode).base as ParentNode, decided, undefined, decided.sent);
+  if (field.isCheap) view[key] = readValue(foundIn(place, slot, key, run), run);
+  else defineGetter(view, field, place, run);
 }
+
+/** Makes the view of the value whose `when`s are being decided. */
+export type ViewMaker = (decided: Place, run: Run) => unknown;
+
+/** Skips the fields that are plainly missing, or as they would be converted. */
+function generateViewMaker(fields: ViewedField[]): ViewMaker | undefined {
+  return compile((refer) => {
+    const steps = fields.map((field) => {
+      const { key, sources, seen } = field;
+      const put = `${refer(putInView)}(${refer(field)}, view, decided, run);`;
+      if (sources.join() !== key || key in Object.prototype) return put;
+      const isReady = seen.map((node) => (node.kind === 'scalar' && emitIsReady(node, 'value')) || 'false');
+      const isMissing = field.fills ? '' : 'value === undefined || ';
+      return `value = sent[${quote(key)}]; if (!(${isMissing}${[...new Set(isReady)].join(' && ')})) ${put}`;
+    });
+    return `function view(decided, run) {
+      const { sent } = decided, view = { ...sent };
+      let value;
+      ${steps.join('\n')}
+      return view;
+    }`;
+  });
+}
+
+export const viewMakerOf: (node: WhenNode, jit: boolean) => ViewMaker = oncePerNode((node: WhenNode, jit) => {
+  const { base, whens } = node;
+  if (base.field.type !== 'object' || whens.every(({ test }) => typeof test === 'string')) return ({ sent }) => sent;
+  const fields = fieldsOf(base)
+    .map((slot) => describe(slot, whens))
+    .filter(({ seen }) => seen.length > 0);
+  const generated = jit && !node.isTransient && generateViewMaker(fields);
+  if (generated) return generated;
+  return (decided, run) => {
+    const view = { ...(decided.sent as Fields) };
+    for (const field of fields) putInView(field, view, decided, run);
+    return view;
+  };
+});

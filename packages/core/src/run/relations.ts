@@ -1,10 +1,9 @@
-import type { Comparison, Field, Test } from '../contracts/rule.ts';
+import type { Comparer, Field } from '../contracts/rule.ts';
 import { shapeValue } from '../input/shape-form.ts';
 import { lookupOf } from '../plan/lookups.ts';
-import type { Against, Lookup, PlanNode, PlannedRelation } from '../plan/nodes.ts';
+import type { Lookup, PlanNode, PlannedRelation } from '../plan/nodes.ts';
 import type { Scope } from '../plan/scope.ts';
 import { plainField, standInFor } from '../plan/stand-in.ts';
-import { passes } from '../rules/cross-field.ts';
 import { leniently } from '../values/convert.ts';
 import { isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
@@ -34,34 +33,30 @@ function asOwn({ sent }: Found, { keys }: Lookup, node: PlanNode, parent: Place,
   return { node: standIn, sent: form ? shapeValue(standIn, sent, form) : sent, parent, key: `\0${keys}` };
 }
 
-function testAgainst(
-  found: FoundField,
-  against: Against,
-  { skipsFailed }: Pick<Comparison, 'skipsFailed'>,
-  run: Run,
-): Test {
-  const value = readValue(found, run);
-  if (skipsFailed && value !== undefined && hasFailed(found, run)) return passes;
-  return against(value, run, found.node.kind === 'foreign' ? (unparsedValueOf(found, run) ?? value) : value);
+/** The other field of a comparison, summed up. */
+interface Other {
+  comparer: Comparer;
+  summary: unknown;
 }
 
-function compare(relation: Compared, node: PlanNode, parent: Place, key: PlaceKey, run: Run): Test {
+function sumUp(found: FoundField, comparer: Comparer, { skipsFailed }: Compared, run: Run): Other {
+  let value = readValue(found, run);
+  if (skipsFailed && value !== undefined && hasFailed(found, run)) value = undefined;
+  const unparsed = found.node.kind === 'foreign' ? (unparsedValueOf(found, run) ?? value) : value;
+  return { comparer, summary: comparer.sumUp(value, run, unparsed) };
+}
+
+/** One that has no rules, or turns out to have rules that do not fit, is read as the comparison says. */
+function otherOf(relation: Compared, node: PlanNode, parent: Place, key: PlaceKey, run: Run): Other {
   const { like, lookup } = relation;
   const found = findFrom(lookup, node, parent, key, run);
-  if (hasRules(found)) {
-    const against = relation.against(typedFieldOf(found));
-    if (against) return testAgainst(found, against, relation, run);
-  }
-  if (like === 'own')
-    return testAgainst(
-      asOwn(found, lookup, node, parent, key, run),
-      relation.against(node.field) as Against,
-      relation,
-      run,
-    );
+  const fitting = hasRules(found) && relation.against(typedFieldOf(found));
+  if (fitting) return sumUp(found, fitting, relation, run);
+  const comparer = relation.against(like === 'own' ? node.field : plainField(like)) as Comparer;
+  if (like === 'own') return sumUp(asOwn(found, lookup, node, parent, key, run), comparer, relation, run);
   const { sent } = found;
   const value = isEmpty(sent) || isUntouched(sent) ? undefined : leniently[like](sent);
-  return (relation.against(plainField(like)) as Against)(value, run, value);
+  return { comparer, summary: comparer.sumUp(value, run, value) };
 }
 
 /** A lazy ruleset's field has the type of that ruleset. */
@@ -84,14 +79,21 @@ export function isCompanionGiven(
   return lookup.repeats ? keepAnswer(lookup, lookup, answer, parent, run) : answer;
 }
 
-/** The test that a comparison makes of the other field. */
-export function testOf(relation: Compared, node: PlanNode, parent: Place, key: PlaceKey, run: Run): Test {
+export function holdsComparison(
+  relation: Compared,
+  node: PlanNode,
+  value: unknown,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): boolean {
   const { lookup } = relation;
-  if (!lookup.repeats) return compare(relation, node, parent, key, run);
-  const noted = answerFor(lookup, relation, parent, run);
-  return noted
-    ? (noted.value as Test)
-    : keepAnswer(lookup, relation, compare(relation, node, parent, key, run), parent, run);
+  let other = lookup.repeats ? (answerFor(lookup, relation, parent, run)?.value as Other | undefined) : undefined;
+  if (!other) {
+    other = otherOf(relation, node, parent, key, run);
+    if (lookup.repeats) keepAnswer(lookup, relation, other, parent, run);
+  }
+  return other.comparer.test(value, other.summary, run);
 }
 
 // Each item of a long list may ask about the same field, so the answer is noted at the place that holds them all.
@@ -117,7 +119,7 @@ export function holdsRelation(
   key: PlaceKey,
   run: Run,
 ): boolean {
-  if (relation.kind === 'comparison') return testOf(relation, node, parent, key, run)(value, run);
+  if (relation.kind === 'comparison') return holdsComparison(relation, node, value, parent, key, run);
   let given = 0;
   for (const lookup of relation.lookups) if (isCompanionGiven(relation.like, lookup, node, parent, key, run)) given++;
   return relation.passes(given);

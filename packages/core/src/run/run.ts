@@ -69,8 +69,6 @@ export class Workspace {
   /** Of web Files. */
   facts: Map<AnyFile, FileFacts> | undefined;
   reader: Run | undefined;
-  /** How many fields are deciding their `when`s just now. */
-  deciding = 0;
   /** The walk has been in a lazy ruleset that looks back. */
   looksBack = false;
 }

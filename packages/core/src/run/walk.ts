@@ -10,13 +10,14 @@ import {
 import { type AnyFile, FACTS, type FileFacts, isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
-import { failType, isFarTooLong, passesAsWhole, passesChecks } from './checks.ts';
-import { decide, variantAt } from './decide.ts';
+import { failFrom, failType, isFarTooLong, passes, passesAsWhole } from './checks.ts';
+import { decide, isFinal, variantAt } from './decide.ts';
 import { close } from './finish.ts';
 import { formAt } from './forms.ts';
 import { generateBody } from './generate.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
+import { viewMakerOf } from './predicate-view.ts';
 import { NOT_SENT, type Run, type Walk } from './run.ts';
 import { waitFor } from './waiting.ts';
 import { walkEmpty } from './walk-empty.ts';
@@ -52,10 +53,15 @@ export const isEmptyFor = (node: PlanNode, value: unknown): boolean =>
 function scalarBody(node: PlanNode): Walk {
   const { convert } = node.conversion;
   const acts = node.actions.length > 0;
+  const tests = node.checks.map(({ test }) => test);
   return (sent, parent, key, run) => {
     const value = convert(sent) ?? converted(node, sent, parent, key, run);
     if (value === undefined) return failType(node, sent, parent, key, run);
-    if (!passesChecks(node, value, parent, key, run)) return undefined;
+    for (let i = 0; i < tests.length; i++) {
+      const test = tests[i];
+      if (test === undefined ? !passes(node.checks[i], node, value, parent, key, run) : !test(value, run))
+        return failFrom(node, i, value, parent, key, run);
+    }
     return acts ? act(node, value, parent, key, run) : value;
   };
 }
@@ -84,16 +90,24 @@ function keptBody(node: PlanNode): Walk {
   };
 }
 
+/** Once all inside it has passed, there is nothing left to do. */
+const needsNoFinish = ({ kind, checks, actions, unknown }: ContainerNode): boolean =>
+  kind !== 'list' && checks.length + actions.length === 0 && unknown === 'strip';
+
 function containerBody(node: ContainerNode, jit: boolean): Walk {
   const { convert } = node.conversion;
   const loop = loopOf(node, jit);
+  const isList = node.kind === 'list';
+  const endsPlainly = needsNoFinish(node);
   return (sent, parent, key, run) => {
     const value = convert(sent);
     if (value === undefined) return failType(node, sent, parent, key, run);
-    if (node.kind === 'list' && isFarTooLong(node, value as unknown[], parent, key, run)) return undefined;
+    if (isList && isFarTooLong(node, value as unknown[], parent, key, run)) return undefined;
     const place = new Place(node, parent, key, value);
-    const data = node.kind === 'list' ? [] : {};
-    return close(place, data, loop(place, data, 0, run), run);
+    const data = isList ? [] : {};
+    const next = loop(place, data, 0, run);
+    const isPlain = endsPlainly && !place.failed && place.wait === undefined && value !== NOT_SENT;
+    return isPlain ? data : close(place, data, next, run);
   };
 }
 
@@ -120,16 +134,16 @@ function lazyBody(node: LazyNode, jit: boolean): Walk {
 }
 
 function whenBody(node: WhenNode, jit: boolean): Walk {
+  const makeView = viewMakerOf(node, jit);
+  const only = node.body.kind === 'conditional' ? undefined : bodyOf(node.body, jit);
   return (sent, parent, key, run) => {
     const value = converted(node, sent, parent, key, run);
     if (value === undefined) return failType(node, sent, parent, key, run);
-    const place = decide(node, value, parent, key, run);
-    return close(place, bodyOf(variantAt(node.body, place) as PlanNode, jit)(value, place, undefined, run), 0, run);
+    const place = decide(node, value, parent, key, run, makeView);
+    const body = only ?? bodyOf(variantAt(node.body, place) as PlanNode, jit);
+    return close(place, body(value, place, undefined, run), 0, run);
   };
 }
-
-/** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
-export const isFinal = (node: ParentNode, { workspace }: Run): boolean => !node.isInBranch || !workspace?.deciding;
 
 const FAILED: unique symbol = Symbol();
 
@@ -149,7 +163,7 @@ export function readOnce(
   const { failures } = reader;
   const value = walk(sent, parent, key, reader);
   const isSent = sent !== undefined && sent !== NOT_SENT;
-  if (isFinal(node, reader) && (isSent || notes.hasRoomForUnsent()))
+  if (isFinal(node, parent) && (isSent || notes.hasRoomForUnsent()))
     notes.keep(parent, key, walk, reader.failures > failures ? FAILED : value);
   return value;
 }
