@@ -158,6 +158,54 @@ exactly<{ a: string; b?: 1 | 2; c?: boolean; d: string | null; e?: number }>()(
 // @ts-expect-error a length is a number
 field().minLength('3');
 
+// Choices from an enum or a constant
+enum Role {
+  User = 'user',
+  Admin = 'admin',
+}
+enum Level {
+  Low,
+  High,
+}
+const SIZES = ['s', 'm'] as const;
+const CODES = { ok: 200, gone: 410 } as const;
+exactly<{ a: Role; b?: Role.User; c?: Level; d?: 's' | 'm'; e?: 200 | 410; f?: '0'; g?: string; h?: Role[] }>()(
+  dataOf(
+    ruleset({
+      a: field().required().in(Object.values(Role)),
+      b: field().in(Role.User),
+      c: field().int().in(Level.Low, Level.High),
+      d: field().in(SIZES),
+      e: field().int().in(Object.values(CODES)),
+      // With no type these are text, and the values of a number enum include its names.
+      f: field().in([Level.Low]),
+      g: field().in(Object.values(Level)),
+      'h.*': field().in(Object.values(Role)),
+    }),
+  ),
+);
+exactly<{ a?: Role }>()(dataOf(ruleset([{ param: 'a', check: 'in', options: { values: Object.values(Role) } }])));
+
+// A template whose holes are numbers
+declare const MAX: number;
+declare const HUGE: bigint;
+exactly<{ a: string; b: number; c?: UploadedFile; d?: number; e: string; f?: bigint; g?: unknown; h?: unknown }>()(
+  dataOf(
+    ruleset({
+      a: `required|string|max:${MAX}`,
+      b: [`between:${MAX},${MAX}|int|default:${MAX}`],
+      c: `maxSize:${MAX}mb`,
+      d: `int|in:1,${MAX}`,
+      e: `regex:/^a{${MAX}}|b$/|required`,
+      f: `bigint|max:${HUGE}`,
+      g: `int${MAX}`,
+      h: `required|max:${MAX}|in:${String(MAX)}`,
+    }),
+  ),
+);
+// @ts-expect-error misspelt, beside a hole
+ruleset({ a: `requird|maxLength:${MAX}` });
+
 // The list notation
 exactly<{ a: string; b: number; c?: 'x' | 'y'; city: string; zip: number; vat?: string; born?: Date }>()(
   dataOf(

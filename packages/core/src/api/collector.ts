@@ -8,7 +8,11 @@ import { checkNamed } from './check-value.ts';
 /** Gathers the errors of checks that are made one by one. */
 export interface Collector {
   /** Checks a value as the field `name`, and keeps any errors. */
-  check<const Rules extends FieldRules>(value: unknown, name: string, rules: CheckedRules<Rules>): ValueResult<Rules>;
+  check<const Rules extends FieldRules, Value = unknown>(
+    value: Value,
+    name: string,
+    rules: CheckedRules<Rules>,
+  ): ValueResult<Rules, Options, Value>;
   /** Adds an error of your own. */
   add(name: string, message: string): void;
   hasErrors(): boolean;

@@ -1,8 +1,9 @@
 import type { Options } from '../contracts/options.ts';
 import { readJson } from '../notation/read-json.ts';
 import type { Settings } from '../notation/spec.ts';
+import type { ModelRuleset } from '../types/classes.ts';
 import type { FieldRules } from '../types/notation.ts';
-import type { CheckedRules, NoOptions, Ruleset, ScenesOf, ValueResult } from '../types/ruleset.ts';
+import type { CheckedRules, NoOptions, Ruleset, ValueResult } from '../types/ruleset.ts';
 import { checkNamed } from './check-value.ts';
 import { type Class, readClass } from './classes.ts';
 import { type Collector, makeCollector } from './collector.ts';
@@ -16,15 +17,15 @@ export interface CheckValue {
    *
    * @example checkValue('mira@example.com', 'required|email').ok
    */
-  <const Rules extends FieldRules>(
-    value: unknown,
+  <const Rules extends FieldRules, Value = unknown>(
+    value: Value,
     rules: CheckedRules<Rules, NoOptions>,
-  ): ValueResult<Rules, NoOptions>;
-  <const Rules extends FieldRules, const O extends Options>(
-    value: unknown,
+  ): ValueResult<Rules, NoOptions, Value>;
+  <const Rules extends FieldRules, const O extends Options, Value = unknown>(
+    value: Value,
     rules: CheckedRules<Rules, O>,
     options: O,
-  ): ValueResult<Rules, O>;
+  ): ValueResult<Rules, O, Value>;
 }
 
 export interface CollectorMaker {
@@ -49,7 +50,7 @@ export interface Model {
   <Instance extends object, const O extends Options = NoOptions>(
     Model: Class<Instance>,
     options?: O & Options,
-  ): Ruleset<O extends { scene: unknown } ? Partial<Instance> : Instance, ScenesOf<Ruleset<Instance>, O>>;
+  ): ModelRuleset<Instance, O>;
 }
 
 export const checkValueWith = (defaults: Settings): CheckValue =>

@@ -1,6 +1,6 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { CheckFunc } from '../contracts/options.ts';
-import type { Always, Definition, Lazy, Transform, When } from '../types/notation.ts';
+import type { Definition, Lazy, Transform, When } from '../types/notation.ts';
 import { type Predicate, withDescriptor } from './spec.ts';
 
 function requireFunction(value: unknown, example: string): void {
@@ -17,7 +17,7 @@ export function when<const Then extends Definition, const Otherwise extends Defi
   test: string | Predicate,
   then: Then,
   otherwise?: Otherwise,
-): When<Then, Otherwise> {
+): When<Then, NoInfer<Otherwise>> {
   if (typeof test !== 'string') requireFunction(test, "when((data) => data.age < 18, rules), or a field's name");
   return withDescriptor({}, { kind: 'when', test, definitions: [then, otherwise ?? {}] }) as never;
 }
@@ -37,7 +37,7 @@ export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Ru
  *
  * @example { phone: always(({ value, get }) => Boolean(value || get('email')) || 'give a phone or an email') }
  */
-export function always(check: CheckFunc): Always {
+export function always(check: CheckFunc): CheckFunc {
   requireFunction(check, 'always(check)');
   return withDescriptor((...args: Parameters<CheckFunc>) => check(...args), { kind: 'always', run: check }) as never;
 }

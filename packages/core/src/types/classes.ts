@@ -1,6 +1,9 @@
+import type { Blueprint, ScenesOf, WithOptions } from './blueprint.ts';
 import type { FieldData } from './data.ts';
 import type { Each, InnerEntry, OwnEntry } from './entries.ts';
-import type { Scan } from './facts.ts';
+import type { Nested, Scan } from './facts.ts';
+import type { NoOptions } from './notation.ts';
+import type { Ruleset, Syntax } from './ruleset.ts';
 
 type PropertyData<Rules, Details> = FieldData<
   OwnEntry<Scan<Rules, string>> | (Details extends { each: infer Item } ? InnerEntry<Each, Scan<Item, string>> : never)
@@ -24,3 +27,10 @@ export interface RuleDecorator<Rules, Details> {
     key: Key,
   ): void;
 }
+
+/** The compiler cannot see a class's rules, so any of them may be limited to another scene than that of `O`. */
+export type ModelRuleset<Instance, O, Data = O extends { scene: unknown } ? Partial<Instance> : Instance> =
+  WithOptions<Blueprint<OwnEntry<Nested<Data> | 'instance'>, NoOptions, undefined, false>, O> extends infer From extends
+    Blueprint
+    ? Ruleset<Data, ScenesOf<From>, Syntax<O>, From>
+    : never;

@@ -1,13 +1,22 @@
 import type { UploadedFile } from '../values/files.ts';
-import type { Each, Entries, Entry, EntryAt, InnerEntry } from './entries.ts';
-import type { FromSchema, IsUnion, Items, LazyOf, Nested, OneOf, Output } from './facts.ts';
+import type {
+  Each,
+  EntriesOf,
+  Entry,
+  EntryAt,
+  InnerEntry,
+  LazyEntries,
+  OwnEntry,
+  Unordered,
+  WithBranch,
+  Withheld,
+} from './entries.ts';
+import type { FromSchema, Group, Has, IsUnion, Items, LazyOf, Nested, OneOf, Output } from './facts.ts';
 
 // From entries to the type of the data. `Own` is always a field's facts, and `Inside` the entries below it.
 
 /** Shows as one plain object type. */
 export type Plain<T> = { [Key in keyof T]: T[Key] } & {};
-
-type Has<Facts, Wanted> = [Extract<Facts, Wanted>] extends [never] ? false : true;
 
 type Stated<Facts> = Facts extends `is:${infer Type}` ? Type : never;
 type Implied<Facts> = Facts extends `implies:${infer Type}` ? Type : never;
@@ -23,11 +32,8 @@ type TypeOf<Facts, Types = [Stated<Facts>] extends [never] ? Implied<Facts> : St
 
 type Choices<Facts> = Facts extends OneOf<infer Values> ? Values : never;
 type AsNumber<Value> = Value extends number ? Value : Value extends `${infer N extends number}` ? N : number;
-type AsText<Value> = Value extends string | number | boolean | bigint
-  ? string extends Value
-    ? string
-    : `${Value}`
-  : string;
+/** Text is left as it is, since a template would turn an enum's member into a plain literal. */
+type AsText<Value> = Value extends string ? Value : Value extends number | boolean | bigint ? `${Value}` : string;
 
 type Narrowed<Facts, Wide, Narrow> = [Choices<Facts>] extends [never] ? Wide : Narrow;
 
@@ -46,51 +52,63 @@ interface Scalars<Facts> {
 
 type ItemEntry<Own> = Own extends Items<infer Rule> ? InnerEntry<Each, Rule extends 'int' ? 'is:int' : never> : never;
 
-type Below<E> = E extends Entry ? EntryAt<E['rest'], E['facts']> : never;
+type Below<E> = E extends Entry ? EntryAt<E['rest'], E['facts'], E['branch'] extends null ? null : ''> : never;
 type OwnFacts<E> = E extends Entry<null> ? E['facts'] : never;
 type Deeper<E> = E extends Entry<null> ? never : E;
+type Live<E> = Exclude<E, Entry<unknown, unknown, null>>;
+type BranchOf<E> = E extends Entry ? E['branch'] : never;
 
-type NestedData<Own> =
-  Own extends Nested<infer Data> ? Data : Own extends LazyOf<infer Rules> ? DataOf<Rules, string> : never;
+type KeysOfAny<T> = T extends unknown ? keyof T : never;
+type ValueInAny<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
-/** A nested ruleset's data as entries, so that more rules can be laid over it. */
-type Spread<Own> =
-  Own extends Nested<infer Data>
-    ? Data extends readonly (infer Item)[]
-      ? InnerEntry<Each, Nested<Item>>
-      : {
-          [Key in keyof Data]-?: InnerEntry<
-            Key,
-            Nested<Exclude<Data[Key], undefined>> | (object extends Pick<Data, Key> ? never : 'kept')
-          >;
-        }[keyof Data]
+type DataFacts<T> = Nested<Exclude<T, null | undefined>> | (null extends T ? 'nullable' : never);
+
+/** A ruleset's data as entries, so that more rules can be laid over it. */
+export type Spread<Data, Key = KeysOfAny<Data>> = [Data] extends [readonly (infer Item)[]]
+  ? InnerEntry<Each, DataFacts<Item>>
+  : Key extends string
+    ? InnerEntry<Key, DataFacts<ValueInAny<Data, Key>> | ([Data] extends [Record<Key, unknown>] ? 'kept' : never)>
     : never;
+
+type NestedData<Own> = Own extends Nested<infer Data> ? Data : never;
+type NestedEntries<Own> = Own extends Nested<infer Data> ? Spread<Data> : never;
+type NestedKeys<Own> = Own extends Nested<infer Data> ? keyof Data : never;
 
 type KeyOf<E> = E extends Entry<string | Each> ? E['key'] : never;
 type ByKey<Inside> = { [E in Inside as KeyOf<E>]: Below<E> };
 
-type IsSure<E, Own = OwnFacts<E>> = 'dynamic' extends Own
-  ? false
-  : Has<Own, Output<unknown>> extends true
-    ? undefined extends Value<Own, never>
+type SchemaOutput<Own> = Own extends FromSchema<infer T> ? T : never;
+type FilterOutput<Own> = Own extends Output<infer T> ? T : never;
+
+/** `partial` holds only if no rules from outside it are on the same path. */
+type Whole<E> = E extends Entry<null> ? ('partial' extends E['facts'] ? never : E) : never;
+
+type IsSure<E, Own = OwnFacts<E>> = [Extract<Own, 'dynamic' | 'partial' | object>] extends [never]
+  ? IsSureByRules<E, Own>
+  : 'dynamic' extends Own
+    ? false
+    : ['partial', Whole<Live<E>>] extends [Own, never]
       ? false
-      : Has<Own, 'required' | 'default'>
-    : Has<Own, FromSchema<unknown>> extends true
-      ? undefined extends Value<Own, never>
+      : undefined extends SchemaOutput<Own> | FilterOutput<Own>
         ? false
-        : Has<Own, 'optional'> extends true
+        : Has<Own, Output<unknown>> extends true
           ? Has<Own, 'required' | 'default'>
-          : true
-      : Has<Own, 'required' | 'default' | 'kept'> extends true
-        ? true
-        : 'present' | 'nullable' extends Own
-          ? true
-          : Has<E, Entry<null>> extends true
-            ? false
-            : // A parent that nobody declared is there if a field inside it is.
-              [SureKeys<ByKey<Deeper<E>>>] extends [never]
-              ? false
-              : true;
+          : [Has<Own, FromSchema<unknown>>, Has<Own, 'optional'>] extends [true, false]
+            ? true
+            : Has<Own, FromSchema<unknown>> extends true
+              ? Has<Own, 'required' | 'default'>
+              : IsSureByRules<E, Own>;
+
+type IsSureByRules<E, Own> = [Extract<Own, 'required' | 'default' | 'kept'>] extends [never]
+  ? 'present' | 'nullable' extends Own
+    ? true
+    : [Extract<E, Entry<null, unknown, ''>>] extends [never]
+      ? // A parent that nobody declared is there if a field inside it is.
+        [SureKeys<ByKey<Deeper<E>>>] extends [never]
+        ? false
+        : true
+      : false
+  : true;
 
 type SureKeys<Fields> = {
   [Key in keyof Fields]: Key extends Each ? never : IsSure<Fields[Key]> extends true ? Key : never;
@@ -100,27 +118,72 @@ type ObjectOf<Fields, Sure extends keyof Fields = SureKeys<Fields>> = Plain<
   { [Key in Sure]: FieldData<Fields[Key]> } & { [Key in Exclude<keyof Fields, Sure | Each>]?: FieldData<Fields[Key]> }
 >;
 
-type Container<Own, Fields> = Each extends keyof Fields
+/** With their rules taken away, objects and lists are emptied and anything else is dropped. */
+type ItemData<E> = [Live<E> | Deeper<E>] extends [never]
+  ? 'wasObject' extends OwnFacts<E>
+    ? Plain<unknown>
+    : never
+  : FieldData<E>;
+
+type ContainerOf<Own, Fields> = Each extends keyof Fields
   ? 'is:object' extends Own
     ? keyof Fields extends Each
-      ? Record<string, FieldData<Fields[Each]>>
+      ? Record<string, ItemData<Fields[Each]>>
       : ObjectOf<Fields> & Record<string, unknown>
-    : FieldData<Fields[Each]>[]
+    : ItemData<Fields[Each]>[]
   : ObjectOf<Fields>;
+
+type Container<Own, Inside> =
+  null extends BranchOf<Inside>
+    ? // An object that only a `when` fills stays open, so that its fields can be read without narrowing.
+      ['is:object', 'otherBranch', Live<Inside>] extends [Own, FactsOf<Inside>, never]
+      ? Record<string, unknown>
+      : ContainerOf<Own, ByKey<Extract<Inside, Entry<KeyOf<Live<Inside>> | Each>>>>
+    : ContainerOf<Own, ByKey<Inside>>;
+type FactsOf<E> = E extends Entry ? E['facts'] : never;
+
+type Scalar<Own> = Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>];
+
+/** Text in a ruleset's data may be a field with no type, which the rules laid over it then give one. */
+type Retyped<Own, Data = NestedData<Own>> = Data extends string
+  ? TypeOf<Own> extends 'text' | 'date'
+    ? Data
+    : Data | Scalar<Own>
+  : Data;
+
+type WithNested<Own, Inside> = [Inside, IsUnion<Extract<Own, Nested<object>>>] extends [never, false]
+  ? Retyped<Own>
+  : string extends NestedKeys<Own>
+    ? Record<string, unknown>
+    : Container<Own, Inside | NestedEntries<Extract<Own, Nested<object>>>>;
+
+type Opened<Own> = Own extends Group<infer E> ? E : Own extends LazyOf<infer Rules> ? LazyEntries<Rules> : never;
+
+/** The branches of the rules around a ruleset are decided by now, and must not be taken for its own. */
+type Decided<E> = E extends Entry<unknown, unknown, null> ? E : WithBranch<E, ''>;
+
+type WithGroups<Own, Inside> = DataOfEntries<
+  Unordered<Opened<Own>, Decided<Inside>> | OwnEntry<Exclude<Own, Group | LazyOf<unknown>>>
+>;
 
 type Value<Own, Inside> = 'dynamic' extends Own
   ? unknown
-  : Has<Own, Output<unknown>> extends true
-    ? Extract<Own, Output<unknown>>['output']
-    : Has<Own, FromSchema<unknown>> extends true
-      ? Extract<Own, FromSchema<unknown>>['schema']
-      : [Inside | ItemEntry<Own>] extends [never]
-        ? Has<Own, Nested<unknown> | LazyOf<unknown>> extends true
-          ? true extends IsUnion<Extract<Own, Nested<unknown>>>
-            ? Container<Own, ByKey<Spread<Own>>>
-            : NestedData<Own>
-          : Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>]
-        : Container<Own, ByKey<Inside | ItemEntry<Own> | Spread<Own>>>;
+  : [Own] extends [string | OneOf<unknown>]
+    ? [Inside] extends [never]
+      ? Scalar<Own>
+      : Container<Own, Inside>
+    : Has<Own, Output<unknown>> extends true
+      ? // Output filters pass over a null that a schema gives.
+        FilterOutput<Own> | (null extends SchemaOutput<Own> ? null : never)
+      : Has<Own, FromSchema<unknown>> extends true
+        ? SchemaOutput<Own>
+        : Has<Own, Group | LazyOf<unknown>> extends true
+          ? WithGroups<Own, Inside>
+          : Has<Own, Nested<unknown>> extends true
+            ? WithNested<Own, Inside | ItemEntry<Own>>
+            : [Inside | ItemEntry<Own>] extends [never]
+              ? Scalar<Own>
+              : Container<Own, Inside | ItemEntry<Own>>;
 
 type OrNull<Own> = 'defaultNull' extends Own
   ? null
@@ -130,20 +193,20 @@ type OrNull<Own> = 'defaultNull' extends Own
       : null
     : never;
 
-/** The type of the field that the entries describe, their paths starting at it. */
-export type FieldData<E> = Value<OwnFacts<E>, Deeper<E>> | OrNull<OwnFacts<E>>;
+/**
+ * The type of the field that the entries describe, their paths starting at it. The tuple strips this alias from a union,
+ * so that an editor shows its members and an enum stays itself.
+ */
+export type FieldData<E> = [Value<OwnFacts<E>, Deeper<E>> | OrNull<OwnFacts<E>>][0];
 
 /** The same, with `undefined` if the field may be left out. */
-export type MaybeData<E> = FieldData<E> | (IsSure<E> extends true ? never : undefined);
+export type MaybeData<E> = IsSure<E> extends true ? FieldData<E> : FieldData<E> | undefined;
 
 type RootData<E, Own = OwnFacts<E>> = 'dynamic' extends Own
   ? Record<string, unknown>
-  : [Deeper<E> | Exclude<Own, 'required' | 'optional' | 'present'>] extends [never]
+  : [Deeper<E> | Extract<Own, object | `${'is' | 'implies' | 'not'}:${string}`>] extends [never]
     ? Record<never, never>
     : FieldData<E>;
-
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
-type ValueInAny<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
 /** The fields that are always there, and as optional those that some branch adds. */
 type Widen<Base, Variants> = Base extends readonly unknown[]
@@ -154,23 +217,28 @@ type Widen<Base, Variants> = Base extends readonly unknown[]
       }
     >;
 
-/** The entries of exactly these branches. */
-type InBranch<E, Branch> = E extends Entry ? ([E['branch'], Branch] extends [Branch, E['branch']] ? E : never) : never;
-type Variants<Fixed, E, Branch> = Branch extends unknown ? RootData<Fixed | InBranch<E, Branch>> : never;
+type IsInBranch<Own, Branch> = Branch extends string
+  ? Has<Own, Branch>
+  : [Own, Branch] extends [Branch, Own]
+    ? true
+    : false;
 
-/** The data, with the entries of the branches in `Sure` taken as given, and of those in `Maybe` as possible. */
-export type DataWith<E extends Entry, Sure, Maybe, Fixed = Extract<E, Entry<unknown, unknown, Sure>>> = [
-  Maybe,
-] extends [never]
-  ? RootData<Fixed>
+/** The entries as they stand when one branch applies. */
+type InBranch<E, Branch> = E extends Entry
+  ? E['branch'] extends '' | null
+    ? E
+    : IsInBranch<E['branch'], Branch> extends true
+      ? E
+      : Withheld<E, 'otherBranch'>
+  : never;
+
+type Variants<E, Branch> = Branch extends unknown ? RootData<InBranch<E, Branch>> : never;
+
+/** The data, with the fields of every branch and scene as possible. */
+export type DataOfEntries<E, Maybe = Exclude<BranchOf<E>, '' | null>> = [Maybe] extends [never]
+  ? RootData<E>
   : 'dynamic' extends OwnFacts<E>
     ? Record<string, unknown>
-    : Widen<RootData<Fixed>, Variants<Fixed, E, Maybe>>;
+    : Widen<Variants<E, ''>, Variants<E, Maybe>>;
 
-export type EntriesOf<Rules, Custom> = Entries<Rules, Custom> extends infer E extends Entry ? E : never;
-
-export type DataOf<Rules, Custom, E extends Entry = EntriesOf<Rules, Custom>> = DataWith<
-  E,
-  '',
-  Exclude<E['branch'], ''>
->;
+export type DataOf<Rules, Custom> = DataOfEntries<EntriesOf<Rules, Custom>>;

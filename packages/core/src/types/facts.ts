@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Signature } from '../contracts/rule.ts';
 import type { Definitions } from '../rules/registry.ts';
-import type { Built, Lazy, Transform } from './notation.ts';
+import type { Built, Carrier, Lazy, Transform } from './notation.ts';
 
 // A field's rules are read into a union of facts:
 //   'is:int', 'implies:int'   its type, as a type rule states it or another rule implies it
+//   'not:array', 'not:object' a rule that implies no type cannot apply to this one
 //   'required', 'default', …  the name of a rule that bears on presence
+//   'partial'                 it is skipped when it is missing
+//   'instance'                its data is an instance of a class
 //   'dynamic'                 the rules are not known until run time
 //   and the objects below.
 
@@ -13,6 +16,9 @@ export type OneOf<Values> = { oneOf: Values };
 export type Items<Rule> = { items: Rule };
 export type Output<T> = { output: T };
 export type FromSchema<T> = { schema: T };
+/** A ruleset whose rules are known. `Lists` is its `scenes` option. */
+export type Group<Entries = unknown, Lists = unknown> = { entries: Entries; lists: Lists };
+/** A ruleset of which only the data is known: a class, or one whose type was written out. */
 export type Nested<T> = { nested: T };
 export type LazyOf<Rules> = { lazy: Rules };
 export type Misspelt<Name> = { misspelt: Name };
@@ -28,6 +34,20 @@ type Trim<S extends string> = S extends `${Space}${infer Rest}`
     : S;
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+export type Has<Facts, Wanted> = [Extract<Facts, Wanted>] extends [never] ? false : true;
+
+/** True for `string`, and for a template with a hole in it. */
+type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 1> ? true : false;
+
+/** A number's text has no separator in it, so the rules around such a hole can be read. */
+type HasTextHole<Text extends string> = string extends Text
+  ? true
+  : Text extends `${infer First}${infer Rest}`
+    ? [IsOpen<First>, First] extends [false, unknown] | [true, `${number}` | `${bigint}`]
+      ? HasTextHole<Rest>
+      : true
+    : false;
 
 export type RuleName = keyof Definitions;
 export type SignatureOf<Name extends RuleName> = NonNullable<Definitions[Name]['signature']>;
@@ -45,22 +65,28 @@ type Resolve<Key> = Key extends keyof Names
 
 /** The key of a custom rule: a built-in's first name if it replaces one. */
 export type CustomKey<Name> = Name extends string
-  ? [Resolve<Normalize<Name>>] extends [never]
-    ? Normalize<Name>
-    : Resolve<Normalize<Name>>
+  ? Resolve<Normalize<Name>> extends infer Rule
+    ? [Rule] extends [never]
+      ? Normalize<Name>
+      : Rule
+    : never
   : never;
 
 type TypeFacts<S extends Signature> =
   | (S['type'] extends string ? `${S['role'] extends 'type' ? 'is' : 'implies'}:${S['type']}` : never)
   | (S['items'] extends string ? Items<S['items']> : never)
+  | (S['role'] extends 'filter' ? 'not:object' : never)
   | (S['role'] extends 'output' ? Output<S['type'] extends 'date' ? Date : string> : never);
 
 type PresenceName = 'required' | 'present' | 'nullable' | 'optional' | 'default' | 'skip';
+type ForScalars = 'eq' | 'ne' | 'in' | 'notIn' | 'extension';
+type ForScalarsAndArrays = 'contains' | 'notContains' | 'gtField' | 'gteField' | 'ltField' | 'lteField';
 
 /** What a built-in rule says of its field. `Args` is the union of its arguments. */
 export type RuleFacts<Name extends RuleName, Args> =
   | TypeFacts<SignatureOf<Name>>
   | (Name extends PresenceName ? Name : never)
+  | (Name extends ForScalars ? 'not:array' | 'not:object' : Name extends ForScalarsAndArrays ? 'not:object' : never)
   | (Name extends 'accepted' ? 'required' | OneOf<true> : never)
   | (Name extends 'default' ? (null extends Args ? 'defaultNull' : never) : never)
   | (Name extends 'in' ? ([Args] extends [never] ? never : OneOf<Args>) : never)
@@ -81,7 +107,9 @@ type SplitArgs<Text extends string, Found = never> = Text extends `${infer First
 type NamedFacts<Name extends string, Args, Custom, Key = Normalize<Name>, Rule = Resolve<Key>> = [Rule] extends [never]
   ? Key extends Custom | `is${Custom & string}` | ''
     ? never
-    : Misspelt<Name>
+    : IsOpen<Name> extends true
+      ? 'dynamic'
+      : Misspelt<Name>
   : [Rule] extends [string extends Custom ? never : Custom]
     ? never
     : // `Rule & RuleName` would have the compiler work out the facts of every rule, for each new argument.
@@ -138,26 +166,33 @@ type ScanString<Text extends string, Custom, Facts, Args> = Text extends `${infe
     : ScanString<Rest, Custom, Add<Facts, PieceFacts<Piece, Custom, Args>>, Args>
   : Add<Facts, PieceFacts<Text, Custom, Args>>;
 
-/** True for `string`, and for a template with a hole in it. */
-type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 1> ? true : false;
+type IsUnreadable<Text extends string> = IsOpen<Text> extends true ? HasTextHole<Text> | IsUnion<Text> : IsUnion<Text>;
 
-/** The facts of what a field takes, added to `Facts`. `Args` are a list entry's `options.values`. */
-export type Scan<Rules, Custom, Facts = never, Args = never> = 0 extends 1 & Rules
+/**
+ * The facts of what a field takes, added to `Facts`. `Args` are a list entry's `options.values`.
+ *
+ * While `Rules` is generic, as in a decorator's signature, the compiler would explore what every rule might give, for
+ * 20 seconds. It does not look behind `infer`.
+ */
+export type Scan<Rules, Custom, Facts = never, Args = never> =
+  ScanRules<Rules, Custom, Facts, Args> extends infer Found ? Found : never;
+
+type ScanRules<Rules, Custom, Facts, Args> = 0 extends 1 & Rules
   ? Facts | 'dynamic'
   : [Rules] extends [string]
-    ? true extends IsUnion<Rules> | IsOpen<Rules>
+    ? true extends IsUnreadable<Rules>
       ? Facts | 'dynamic'
       : ScanString<Rules, Custom, Facts, Args>
     : [Rules] extends [readonly []]
       ? Facts
       : [Rules] extends [readonly [infer First, ...infer Rest]]
-        ? Scan<Rest, Custom, Scan<First, Custom, Facts, Args>, Args>
+        ? ScanRules<Rest, Custom, Scan<First, Custom, Facts, Args>, Args>
         : Add<Facts, ObjectFacts<Rules>>;
 
 type ObjectFacts<Rules> = [Rules] extends [Built<infer Facts>]
   ? Facts
   : [Rules] extends [{ readonly '~data': infer Data }]
-    ? Nested<Data>
+    ? RulesetFact<Rules, Data>
     : [Rules] extends [StandardSchemaV1]
       ? FromSchema<StandardSchemaV1.InferOutput<Rules>>
       : [Rules] extends [Transform<infer T>]
@@ -169,3 +204,13 @@ type ObjectFacts<Rules> = [Rules] extends [Built<infer Facts>]
             : [Rules] extends [(...args: never[]) => unknown]
               ? never
               : 'dynamic';
+
+/** Of one of several rulesets, or one from the other module system's declarations, only the data is known. */
+type RulesetFact<Rules, Data> =
+  true extends IsUnion<Rules>
+    ? Nested<Data>
+    : Rules extends { readonly '~blueprint': Carrier<unknown, infer Fact> }
+      ? unknown extends Fact
+        ? Nested<Data>
+        : Fact
+      : Nested<Data>;

@@ -19,7 +19,12 @@ export interface Built<Facts = unknown> {
   readonly '~facts': Facts;
 }
 
-export type Always = CheckFunc;
+/** Hands types on to be inferred. With no members, it makes no difference to what can be assigned to what. */
+// biome-ignore lint/suspicious/noEmptyInterface: an alias of an empty type would lose its arguments
+export interface Carrier<_Blueprint, _Fact> {}
+
+/** The tuple strips the alias, which an app's own declarations would otherwise have to name. */
+export type NoOptions = [Record<never, never>][0];
 
 type FieldRule = string | RegExp | CheckFunc | StandardSchemaV1 | Transform | Lazy | Built;
 

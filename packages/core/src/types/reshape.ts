@@ -2,9 +2,11 @@ import type { UploadedFile } from '../values/files.ts';
 import type { Plain } from './data.ts';
 import type { Each, SplitPath } from './entries.ts';
 
-// What `pick`, `omit`, `partial` and `extend` do to the type of the data.
+export type { WithWebFiles } from './web-files.ts';
 
-type Leaf =
+// What `pick`, `omit` and `partial` do to a ruleset of which only the data is known.
+
+export type Leaf =
   string | number | bigint | boolean | null | undefined | Date | UploadedFile | ((...args: never[]) => unknown);
 
 /** A top-level field, or a path that starts with one. */
@@ -19,7 +21,7 @@ type Under<Paths, Key> = Paths extends readonly [infer Head, ...infer Rest]
     : never
   : never;
 
-type Picked<T, Paths> = [] extends Paths
+export type Picked<T, Paths> = [] extends Paths
   ? T
   : T extends Leaf
     ? T
@@ -50,7 +52,7 @@ type UnsureKeys<T, Paths> = {
 
 type IsWhole<Rest> = [] extends Rest ? true : [Each] extends Rest ? true : false;
 
-type Omitted<T, Paths> = [Paths] extends [never]
+export type Omitted<T, Paths> = [Paths] extends [never]
   ? T
   : T extends Leaf
     ? T
@@ -78,28 +80,11 @@ export type Patch<T> = T extends Leaf | readonly unknown[]
     ? T
     : Plain<{ [Key in keyof T]?: Patch<T[Key]> }>;
 
-type Merged<Old, New> = Old extends Leaf
-  ? Old
-  : Old extends readonly (infer Item)[]
-    ? New extends readonly (infer Added)[]
-      ? Merged<Item, Added>[]
-      : never
-    : New extends Leaf
-      ? never
-      : Plain<
-          { [Key in keyof Old]: Key extends keyof New ? Merged<Old[Key], New[Key]> : Old[Key] } & Omit<New, keyof Old>
-        >;
+type MethodKeys<T> = { [Key in keyof T]-?: T[Key] extends (...args: never[]) => unknown ? Key : never }[keyof T];
 
-/** `Paths` are those that the new rules name; they replace the old ones. */
-export type Extended<Old, New, Paths> = string extends keyof Old | keyof New
-  ? Record<string, unknown>
-  : Merged<Omitted<Old, Paths>, New>;
-
-/** Outside a request, the files in the data are the web `File`s that were in the input. */
-export type WithWebFiles<T> = T extends UploadedFile
-  ? File
-  : T extends Leaf
+/** An instance keeps its methods, whichever fields were sent. */
+export type PatchInstance<T> = T extends Leaf | readonly unknown[]
+  ? T
+  : string extends keyof T
     ? T
-    : unknown extends T
-      ? T
-      : { [Key in keyof T]: WithWebFiles<T[Key]> };
+    : Plain<Pick<T, MethodKeys<T>> & { [Key in Exclude<keyof T, MethodKeys<T>>]?: PatchInstance<T[Key]> }>;

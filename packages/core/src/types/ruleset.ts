@@ -1,13 +1,26 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { Options } from '../contracts/options.ts';
 import type { Issue, Messages, Result, Success } from '../contracts/result.ts';
-import type { DataOf, DataWith, EntriesOf, MaybeData } from './data.ts';
-import type { Entry, OwnEntry, PathOf, Unknowable } from './entries.ts';
-import type { CustomKey, Misspelt, Scan } from './facts.ts';
-import type { Definition } from './notation.ts';
-import type { Extended, OmitPaths, Patch, PathIn, PickPaths, WithWebFiles } from './reshape.ts';
+import type {
+  AsFact,
+  Blueprint,
+  BlueprintOf,
+  DataOfBlueprint,
+  ScenesOf,
+  WithEntries,
+  WithOptions,
+} from './blueprint.ts';
+import type { DataOf, DataOfEntries, MaybeData } from './data.ts';
+import type { EntriesOf, OwnEntry, Unknowable } from './entries.ts';
+import type { Extended } from './extend.ts';
+import type { CustomKey, Has, Misspelt, Scan } from './facts.ts';
+import type { Carrier, Definition, NoOptions } from './notation.ts';
+import type { OmitPaths, Patch, PathIn, PickPaths } from './reshape.ts';
+import type { InScene } from './scenes.ts';
+import type { OmitEntries, PartialEntries, PickEntries } from './select.ts';
+import type { FilesFrom } from './web-files.ts';
 
-export type NoOptions = Record<never, never>;
+export type { NoOptions };
 
 type Option<O, Name extends string> = Name extends keyof O ? NonNullable<O[Name]> : never;
 type KeysOf<T> = T extends unknown ? keyof T : never;
@@ -46,42 +59,21 @@ export type Checked<Rules, O> = Rules &
 export type CheckedRules<Rules, O = Options> = Rules &
   NoInfer<O extends { separators: object } ? unknown : Verdict<Scan<Rules, CustomOf<O>>>>;
 
-type SceneLists<O> = [Option<O, 'scenes'>] extends [never]
-  ? NoOptions
-  : string extends keyof Option<O, 'scenes'>
-    ? NoOptions
-    : Option<O, 'scenes'>;
+type BlueprintIn<Rules> = Rules extends { readonly '~blueprint': Carrier<infer From, unknown> } ? From : unknown;
 
-type Listed<Data, Lists, Name> = Name extends keyof Lists
-  ? PickPaths<Data, (Lists[Name] & readonly unknown[])[number]>
-  : Data;
-
-type InheritedScenes<Rules> = Rules extends { readonly '~scenes': infer Scenes } ? Scenes : NoOptions;
-
-/** The data of each scene, by its name. */
-export type ScenesOf<Rules, O, E extends Entry = EntriesWith<Rules, O>> = {
-  [Name in keyof SceneLists<O> | keyof InheritedScenes<Rules> | Exclude<Extract<E['branch'], string>, ''>]: Listed<
-    Name extends keyof InheritedScenes<Rules>
-      ? InheritedScenes<Rules>[Name]
-      : DataWith<E, '' | Name, Exclude<E['branch'], string>>,
-    SceneLists<O>,
-    Name
-  >;
-};
-
-/** The data under the `scene` of options `O`. A function may choose any scene. */
-export type InScene<Data, Scenes, O> = O extends { scene: infer Scene }
-  ? [keyof Scenes] extends [never]
-    ? Data
-    : Scene extends keyof Scenes
-      ? Scenes[Scene]
-      : Data | Scenes[keyof Scenes]
-  : Data;
+/** A ruleset that is given options stays itself, with these over its own. */
+type BlueprintFor<Rules, O> = [Rules] extends [{ readonly '~data': infer Data; readonly '~scenes': infer Scenes }]
+  ? WithOptions<BlueprintOf<Data, Scenes, BlueprintIn<Rules>>, O>
+  : WithOptions<Blueprint<EntriesWith<Rules, O>, NoOptions, undefined, false>, O>;
 
 /** The data that rules in any notation give under options `O`. */
-export type DataFor<Rules, O> = O extends { scene: unknown }
-  ? InScene<DataOf<Rules, never, EntriesWith<Rules, O>>, ScenesOf<Rules, O>, O>
-  : DataOf<Rules, never, EntriesWith<Rules, O>>;
+export type DataFor<Rules, O> = O extends { scenes: object }
+  ? DataOfBlueprint<BlueprintFor<Rules, O>>
+  : Rules extends { readonly '~data': infer Data; readonly '~scenes': infer Scenes }
+    ? InScene<Data, Scenes, O>
+    : O extends { scene: unknown }
+      ? DataOfBlueprint<BlueprintFor<Rules, O>>
+      : DataOfEntries<EntriesWith<Rules, O>>;
 
 /**
  * The type of the data that a ruleset, a middleware, a Standard Schema or plain rules give.
@@ -90,26 +82,37 @@ export type DataFor<Rules, O> = O extends { scene: unknown }
  */
 export type Infer<Rules> = Rules extends { readonly '~data': infer Data } ? Data : DataOf<Rules, string>;
 
-export type ValueData<Rules, O = Options> = O extends { separators: object }
-  ? unknown
-  : MaybeData<OwnEntry<Scan<Rules, CustomOf<O>>>>;
-export type ValueResult<Rules, O = Options> =
-  Success<ValueData<Rules, O>> | { ok: false; data: undefined; errors: Messages; issues: Issue[] };
+type ValueData<Rules, O> = O extends { separators: object } ? unknown : MaybeData<OwnEntry<Scan<Rules, CustomOf<O>>>>;
 
-type Given<Data, Scenes, O, Input> = 0 extends 1 & Input
-  ? InScene<Data, Scenes, O>
-  : Input extends { getAll(name: string): unknown; append(name: string, value: Blob): void }
-    ? WithWebFiles<InScene<Data, Scenes, O>>
-    : InScene<Data, Scenes, O>;
+/** Spelt out through `infer`, so that an app's own declarations need not name this type. */
+export type ValueResult<Rules, O = Options, Value = unknown> =
+  FilesFrom<Value, ValueData<Rules, O>> extends infer Data
+    ? Success<Data> | { ok: false; data: undefined; errors: Messages; issues: Issue[] }
+    : never;
+
+/**
+ * `T`, but for the compiler's comparison of one ruleset with another, in which it sets a method's own type parameters
+ * to `any`. That leaves only the data and the scenes to decide what can be assigned to what, and quickly.
+ */
+type UnlessCompared<Parameter, T> = 0 extends 1 & Parameter ? never : T;
+
+type Given<Data, Scenes, O, Input> = FilesFrom<Input, 0 extends 1 & O ? Data : InScene<Data, Scenes, O>>;
 
 type Names<Data> = PathIn<Data> | readonly PathIn<Data>[];
 type Flat<T> = T extends readonly (infer Item)[] ? Item : T;
 
+/** The ruleset that has this blueprint. */
+export type Made<From, Settings> = From extends Blueprint
+  ? Ruleset<DataOfBlueprint<From>, ScenesOf<From>, Settings, From>
+  : never;
+
 /**
  * Rules that are ready to run. An input is an object, a `Map`, `URLSearchParams`, `FormData`, `process.env` or a getter
  * `(name) => value`, and is never changed.
+ *
+ * In your own signatures, write `Ruleset<Data>`. The other parameters are the compiler's notes.
  */
-export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Settings = NoOptions> {
+export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Settings = NoOptions, From = unknown> {
   /** Throws if a check is async. */
   check<Input, const O extends Options = NoOptions>(
     input: Input,
@@ -128,33 +131,57 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
   /** The rules of one scene. */
   scene<const Name extends [keyof Scenes] extends [never] ? string : keyof Scenes>(
     name: Name,
-  ): Ruleset<Name extends keyof Scenes ? Scenes[Name] : Partial<Data>, Scenes, Settings>;
+  ): UnlessCompared<
+    Name,
+    [Name] extends [keyof Scenes]
+      ? Ruleset<
+          Scenes[Name],
+          Scenes,
+          Settings,
+          From extends Blueprint ? Blueprint<From['entries'], From['lists'], Name, true> : unknown
+        >
+      : Ruleset<Partial<Data>, Scenes, Settings>
+  >;
   /** Only these fields. @example rules.pick('name', 'address.city') */
   pick<const Paths extends Names<Data>[]>(
     ...paths: Paths
-  ): Ruleset<
-    PickPaths<Data, Flat<Paths[number]>>,
-    { [Name in keyof Scenes]: PickPaths<Scenes[Name], Flat<Paths[number]>> },
-    Settings
+  ): UnlessCompared<
+    Paths,
+    From extends Blueprint
+      ? Made<WithEntries<From, PickEntries<From['entries'], Flat<Paths[number]>>>, Settings>
+      : Ruleset<
+          PickPaths<Data, Flat<Paths[number]>>,
+          { [Name in keyof Scenes]: PickPaths<Scenes[Name], Flat<Paths[number]>> },
+          Settings
+        >
   >;
   /** All but these fields. */
   omit<const Paths extends Names<Data>[]>(
     ...paths: Paths
-  ): Ruleset<
-    OmitPaths<Data, Flat<Paths[number]>>,
-    { [Name in keyof Scenes]: OmitPaths<Scenes[Name], Flat<Paths[number]>> },
-    Settings
+  ): UnlessCompared<
+    Paths,
+    From extends Blueprint
+      ? Made<WithEntries<From, OmitEntries<From['entries'], Flat<Paths[number]>>>, Settings>
+      : Ruleset<
+          OmitPaths<Data, Flat<Paths[number]>>,
+          { [Name in keyof Scenes]: OmitPaths<Scenes[Name], Flat<Paths[number]>> },
+          Settings
+        >
   >;
-  /** With more fields. A path that already has rules gets the new ones instead. */
+  /**
+   * With more fields. A path that already has rules gets the new ones instead. The rules beneath it stay, unless the
+   * new ones say what is inside.
+   */
   extend<const Rules extends Definition>(
     rules: Checked<Rules, Settings>,
-  ): Ruleset<
-    ExtendedBy<Data, Rules, Settings>,
-    { [Name in keyof Scenes]: Partial<ExtendedBy<Scenes[Name], Rules, Settings>> },
-    Settings
-  >;
+  ): UnlessCompared<Rules, Made<Extended<BlueprintOf<Data, Scenes, From>, EntriesWith<Rules, Settings>>, Settings>>;
   /** For PATCH: a missing field is skipped and gets no default. An array that is sent is checked in full. */
-  partial(): Ruleset<Patch<Data>, { [Name in keyof Scenes]: Patch<Scenes[Name]> }, Settings>;
+  partial<Unused = unknown>(): UnlessCompared<
+    Unused,
+    From extends Blueprint
+      ? Made<WithEntries<From, PartialEntries<From['entries']>>, Settings>
+      : Ruleset<Patch<Data>, { [Name in keyof Scenes]: Patch<Scenes[Name]> }, Settings>
+  >;
   /** A document for `fromJson`. Throws if a rule is an unnamed function. */
   toJSON(): object;
   readonly '~standard': StandardSchemaV1.Props<unknown, Data> & StandardJSONSchemaV1.Props<unknown, Data>;
@@ -162,14 +189,9 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
   readonly '~data': Data;
   /** For the compiler only. */
   readonly '~scenes': Scenes;
+  /** For the compiler only. */
+  readonly '~blueprint': Carrier<From, AsFact<Data, Scenes, From>>;
 }
-
-type ExtendedBy<Data, Rules, O> = Extended<
-  Data,
-  DataFor<Rules, O>,
-  Rules extends { readonly '~data': infer Added } ? TopPaths<keyof Added> : Exclude<PathOf<EntriesWith<Rules, O>>, []>
->;
-type TopPaths<Key> = Key extends unknown ? [Key] : never;
 
 /** The part of options that decides how rule strings are read. */
 export type Syntax<O> = [keyof O & ('checks' | 'filters' | 'separators')] extends [never]
@@ -181,19 +203,24 @@ export type Over<O, Defaults> = [keyof Defaults] extends [never]
   ? O
   : O & Omit<Defaults, Exclude<keyof O, 'checks' | 'filters'>>;
 
+type RulesetFor<Rules, O> = [Rules] extends [{ readonly '~data': infer Data; readonly '~scenes': infer Scenes }]
+  ? [unknown, Has<keyof O, 'scenes'>] extends [BlueprintIn<Rules>, false]
+    ? Ruleset<InScene<Data, Scenes, O>, Scenes, Syntax<O>>
+    : Made<BlueprintFor<Rules, O>, Syntax<O>>
+  : Made<BlueprintFor<Rules, O>, Syntax<O>>;
+
+/** Makes rulesets, with `Defaults` as their options. */
 export interface RulesetMaker<Defaults = NoOptions> {
   /**
    * Makes rules ready to run. Throws a `RulesetError` on any mistake in them.
    *
    * @example const signup = ruleset({ name: 'required|trim|maxLength:50', age: 'int|min:18' });
    */
-  <const Rules extends Definition>(
-    rules: Checked<Rules, Defaults>,
-  ): Ruleset<DataFor<Rules, Defaults>, ScenesOf<Rules, Defaults>, Syntax<Defaults>>;
+  <const Rules extends Definition>(rules: Checked<Rules, Defaults>): RulesetFor<Rules, Defaults>;
   <const Rules extends Definition, const O extends Options>(
     rules: Checked<Rules, Over<O, Defaults>>,
     options: O | undefined,
-  ): Ruleset<DataFor<Rules, Over<O, Defaults>>, ScenesOf<Rules, Over<O, Defaults>>, Syntax<Over<O, Defaults>>>;
+  ): RulesetFor<Rules, Over<O, Defaults>>;
   /** Another `ruleset`, with these options as its defaults. */
   with<const O extends Options>(options: O): RulesetMaker<Over<O, Defaults>>;
 }
