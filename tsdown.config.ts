@@ -1,9 +1,19 @@
-import { defineConfig } from 'tsdown';
+import { defineConfig, type Rolldown } from 'tsdown';
 import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
 
 const faults = Object.values(locales).flatMap(faultsOf);
 if (faults.length) throw new Error(`The message catalogues are not complete:\n${faults.join('\n')}`);
+
+/** What "types@<5.4" in package.json leads to. An older compiler says that it is not a module, and so shows its name. */
+const tooOld: Rolldown.Plugin = {
+  name: 'too-old',
+  generateBundle({ format }) {
+    if (format !== 'es') return;
+    const source = "// Formgate's types need TypeScript 5.4 or later.\n";
+    this.emitFile({ type: 'asset', fileName: 'formgate-needs-typescript-5.4.d.ts', source });
+  },
+};
 
 export default defineConfig({
   entry: {
@@ -19,12 +29,15 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: true,
   dts: true,
+  plugins: [tooOld],
   outputOptions: {
     // Each file adds to the time of an import, so what every ruleset needs is one, and what every request needs another.
     codeSplitting: {
       groups: [
         { name: 'engine', test: /core.src.(?:api.ruleset|api.makers|shared-exports)\.ts$/, priority: 1 },
         { name: 'server', test: /core.src.(?:http.route.validator|server-exports)\.ts$/ },
+        // In an app's own declarations, the compiler spells out an alias that no file exports, but must name any other.
+        { name: 'types.d', test: /core.src.(?:api.makers|shared-exports)\.d\.ts$/, priority: 2 },
       ],
     },
   },

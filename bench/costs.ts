@@ -79,6 +79,33 @@ export async function compileTime(): Promise<Cost> {
   }
 }
 
+export async function decoratorTime(): Promise<Cost> {
+  const folder = join(import.meta.dirname, '.tmp');
+  mkdirSync(folder, { recursive: true });
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+  try {
+    const rounds = await takeTurns(['with', 'without'], 5, (name) => {
+      const property = `${name === 'with' ? "@rule('required') " : ''}name!: string`;
+      writeFileSync(join(folder, 'user.ts'), `import { rule } from 'formgate'; export class User { ${property} }`);
+      const start = performance.now();
+      execFileSync(
+        process.execPath,
+        [join(import.meta.dirname, '../node_modules/typescript/bin/tsc'), ...flags, 'user.ts'],
+        { cwd: folder, stdio: 'inherit' },
+      );
+      return (performance.now() - start) / 1000;
+    });
+    return {
+      measure: 'added to `tsc` by one class with one `@rule`',
+      value: median(rounds.with) - median(rounds.without),
+      unit: 's',
+      most: 1,
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** By how much a check's time and allocation grow when its input does tenfold, and its time then. */
 export interface Growth {
   measure: string;

@@ -158,6 +158,9 @@ exactly<{ a: string; b?: 1 | 2; c?: boolean; d: string | null; e?: number }>()(
 // @ts-expect-error a length is a number
 field().minLength('3');
 
+export let growing = field().string();
+growing = growing.trim().notIn('a').minLength(3);
+
 // Choices from an enum or a constant
 enum Role {
   User = 'user',
@@ -169,22 +172,31 @@ enum Level {
 }
 const SIZES = ['s', 'm'] as const;
 const CODES = { ok: 200, gone: 410 } as const;
-exactly<{ a: Role; b?: Role.User; c?: Level; d?: 's' | 'm'; e?: 200 | 410; f?: '0'; g?: string; h?: Role[] }>()(
+const chosen = dataOf(
+  ruleset({
+    a: field().required().in(Object.values(Role)),
+    b: field().required().int().in(Level.Low, Level.High),
+    'c.*': field().in(Object.values(Role)),
+  }),
+);
+export const members: { a: Role; b: Level; c?: Role[] } = chosen;
+export const everyMember: typeof chosen = members;
+export const asText: 'user' | 'admin' = chosen.a;
+export const fromList: Role | undefined = dataOf(
+  ruleset([{ param: 'a', check: 'in', options: { values: Object.values(Role) } }]),
+).a;
+exactly<{ a?: Role.User; b?: 's' | 'm'; c?: 200 | 410; d?: '0'; e?: string }>()(
   dataOf(
     ruleset({
-      a: field().required().in(Object.values(Role)),
-      b: field().in(Role.User),
-      c: field().int().in(Level.Low, Level.High),
-      d: field().in(SIZES),
-      e: field().int().in(Object.values(CODES)),
+      a: field().in(Role.User),
+      b: field().in(SIZES),
+      c: field().int().in(Object.values(CODES)),
       // With no type these are text, and the values of a number enum include its names.
-      f: field().in([Level.Low]),
-      g: field().in(Object.values(Level)),
-      'h.*': field().in(Object.values(Role)),
+      d: field().in([Level.Low]),
+      e: field().in(Object.values(Level)),
     }),
   ),
 );
-exactly<{ a?: Role }>()(dataOf(ruleset([{ param: 'a', check: 'in', options: { values: Object.values(Role) } }])));
 
 // A template whose holes are numbers
 declare const MAX: number;

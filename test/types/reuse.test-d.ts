@@ -1,4 +1,4 @@
-import { field, fromJson, lazy, model, type Ruleset, rule, ruleset, transform, when } from 'formgate';
+import { checkValue, field, fromJson, lazy, model, type Ruleset, rule, ruleset, transform, when } from 'formgate';
 import { z } from 'zod';
 import { dataOf, exactly } from './exactly.js';
 
@@ -49,7 +49,7 @@ exactly<{ items?: unknown }>()(dataOf(order.extend({ items: 'any' })));
 exactly<{ items?: { sku?: string }[] }>()(dataOf(order.extend({ items: 'array', 'items.*.sku': '' })));
 exactly<{ items?: Record<string, unknown> }>()(dataOf(order.extend({ items: 'object' })));
 exactly<{ a?: unknown[]; b?: number; c?: string; d?: 'x'; e?: string; f?: string }>()(
-  dataOf(holders.extend({ a: 'array', b: 'int', c: 'email', d: 'in:x', e: 'trim', f: 'eq:1' })),
+  dataOf(holders.extend({ a: 'array', b: 'int', c: 'email', d: 'in:x', e: 'trim', f: field().eq(1) })),
 );
 
 // With nothing beneath it, a path is replaced
@@ -162,7 +162,10 @@ export const wrong: Ruleset<{ a: number }> = inner;
 export const run = <Data>(rules: Ruleset<Data>, input: unknown): Data => rules.parse(input);
 export const runOn = <Data>(rules: Ruleset<Data>, a: string): Data => rules.parse({ a });
 export const again = <Data>(rules: Ruleset<Data>): Ruleset<Data> => ruleset(rules, { unknown: 'reject' });
-export const wrap = <Data>(rules: Ruleset<Data>) => ruleset({ list: 'required', 'list.*': rules });
+const wrap = <Data>(rules: Ruleset<Data>) => ruleset({ list: 'required', 'list.*': rules });
 exactly<{ list: Address[] }>()(dataOf(wrap(address)));
-export const patch = <Data>(rules: Ruleset<Data>) => rules.partial();
+export const inside = <Data>(rules: Ruleset<Data>): Data => ruleset({ a: ['required', rules] }).parse({}).a;
+export const make = <Instance extends object>(Model: new () => Instance): Ruleset<Instance> => model(Model);
+export const text = <Value>(value: Value): string | undefined => checkValue(value, 'email').data;
+const patch = <Data>(rules: Ruleset<Data>) => rules.partial();
 exactly<Partial<Address>>()(dataOf(patch(address)));

@@ -67,6 +67,13 @@ validate({ a: 'requird' });
 // @ts-expect-error no such source
 validate({}, { from: 'cookies' });
 
+export const same: typeof validate = validate.with({ format: 'problem' });
+// @ts-expect-error its data goes elsewhere
+export const other: typeof validate = validate.with({ from: 'query' });
+app.get('/', validate.with({ from: 'query', scene: 'one' }).with({ unknown: 'reject' })(rules), (req) => {
+  exactly<string>()(req.query.a);
+});
+
 const middleware = validate(rules);
 export async function elsewhere(req: Request): Promise<void> {
   exactly<Infer<typeof rules>>()(middleware.data(req));

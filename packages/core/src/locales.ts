@@ -1,5 +1,5 @@
 // The translations are model-written.
-export { en } from './messages/catalogue.ts';
+export { type CompleteCatalogue, en } from './messages/catalogue.ts';
 export { ar } from './messages/locales/ar.ts';
 export { de } from './messages/locales/de.ts';
 export { es } from './messages/locales/es.ts';

@@ -4,6 +4,8 @@ import { define, toRule } from './rules/definition.ts';
 import { telephone } from './rules/identifiers.ts';
 import { refuse } from './rules/params.ts';
 
+export type { Plugin };
+
 function readCountry(written: string): CountryCode {
   const code = written.toUpperCase();
   return isSupportedCountry(code) ? code : refuse(written, 'a country with a numbering plan; use a code such as "GB"');

@@ -3,7 +3,7 @@ import type { RequestFailure } from '@formgate/core/http/reply/reply';
 import type { HasData, PlaceOf, ValidateMembers } from '@formgate/core/http/route/validate-types';
 import type { RequestOptions } from '@formgate/core/http/settings/settings';
 import type { Definition } from '@formgate/core/types/notation';
-import type { Checked, DataFor, NoOptions, Over } from '@formgate/core/types/ruleset';
+import type { Checked, DataFor, NextDefaults, NoOptions, Over } from '@formgate/core/types/ruleset';
 import type { NextFunction, Request, Response } from 'express';
 
 export interface ValidateOptions extends RequestOptions {
@@ -37,7 +37,9 @@ export type Middleware<Data, Place = 'body'> = ((
 ) => void) &
   HasData<Data>;
 
-export interface Validate<Defaults = NoOptions> extends ValidateMembers<IncomingMessage, ServerResponse, Defaults> {
+/** `validate`, with `Defaults` as its options. */
+export interface Validate<in out Defaults = NoOptions>
+  extends ValidateMembers<IncomingMessage, ServerResponse, Defaults> {
   /**
    * Reads the request, checks it, and gives the next handler the data; or answers 422.
    *
@@ -51,5 +53,5 @@ export interface Validate<Defaults = NoOptions> extends ValidateMembers<Incoming
     options: O | undefined,
   ): NoInfer<Middleware<DataFor<Rules, Over<O, Defaults>>, PlaceOf<Over<O, Defaults>>>>;
   /** Another `validate`, with these options as its defaults. */
-  with<const O extends ValidateOptions>(options: O): Validate<Over<O, Defaults>>;
+  with<const O extends ValidateOptions>(options: O): Validate<NextDefaults<O, Defaults>>;
 }

@@ -3,7 +3,7 @@ import type { RequestFailure } from '@formgate/core/http/reply/reply';
 import type { HasData, ValidateMembers } from '@formgate/core/http/route/validate-types';
 import type { RequestOptions } from '@formgate/core/http/settings/settings';
 import type { Definition } from '@formgate/core/types/notation';
-import type { Checked, DataFor, NoOptions, Over } from '@formgate/core/types/ruleset';
+import type { Checked, DataFor, NextDefaults, NoOptions, Over } from '@formgate/core/types/ruleset';
 import type { Context, Next } from 'koa';
 
 export interface ValidateOptions extends RequestOptions {
@@ -20,7 +20,8 @@ export type Middleware<Data> = ((ctx: { state: { valid: Data } }, next: () => Pr
 
 type AnyContext = { req: IncomingMessage; res: ServerResponse };
 
-export interface Validate<Defaults = NoOptions> extends ValidateMembers<AnyContext, AnyContext, Defaults> {
+/** `validate`, with `Defaults` as its options. */
+export interface Validate<in out Defaults = NoOptions> extends ValidateMembers<AnyContext, AnyContext, Defaults> {
   /**
    * Reads the request, checks it, and merges the data into `ctx.state.valid`; or answers 422.
    *
@@ -32,5 +33,5 @@ export interface Validate<Defaults = NoOptions> extends ValidateMembers<AnyConte
     options: O | undefined,
   ): NoInfer<Middleware<DataFor<Rules, Over<O, Defaults>>>>;
   /** Another `validate`, with these options as its defaults. */
-  with<const O extends ValidateOptions>(options: O): Validate<Over<O, Defaults>>;
+  with<const O extends ValidateOptions>(options: O): Validate<NextDefaults<O, Defaults>>;
 }

@@ -23,7 +23,7 @@ export type BlueprintOf<Data, Scenes, From> = From extends Blueprint
 export type WithEntries<From extends Blueprint, E> = Blueprint<E, From['lists'], From['scene'], From['isFixed']>;
 
 /** A function's own type is of no use here, and an app's declarations might not be able to name it. */
-type Choice<Scene> = Scene extends string | undefined ? Scene : string;
+export type Choice<Scene> = Scene extends string | undefined ? Scene : string;
 
 export type WithOptions<From, O> = From extends Blueprint
   ? Blueprint<

@@ -1,6 +1,6 @@
 import type { Label } from '../contracts/options.ts';
 import type { Add, Output, RuleFacts, RuleName, Scan, SignatureOf } from './facts.ts';
-import type { Built, FieldRules } from './notation.ts';
+import type { Built, Carrier, FieldRules, UnlessCompared } from './notation.ts';
 
 type Scalar = string | number | bigint | boolean | Date;
 
@@ -23,25 +23,36 @@ type Args<Spec> = [Spec] extends [never]
 type ArgsOf<Name extends RuleName, Params = SignatureOf<Name>['params']> = Args<Params[keyof Params]>;
 type Flat<T> = T extends readonly (infer Item)[] ? Item : T;
 
+/** Kept apart, so that `rules = rules.trim()` leaves a variable's type as it was. */
+type Limit = `not:${string}`;
+type Next<Facts> = [Facts] extends [infer All] ? Builder<Exclude<All, Limit>, Extract<All, Limit>> : never;
+
 type RuleMethods<Facts> = {
-  [Name in RuleName as Exclude<Name | SignatureOf<Name>['aliases'], '-'>]: <const Given extends ArgsOf<Name>>(
+  [Name in RuleName as Exclude<Name | SignatureOf<Name>['aliases'], '-'>]: <
+    const Given extends ArgsOf<Name>,
+    Unused = unknown,
+  >(
     ...args: Given
-  ) => Builder<Add<Facts, RuleFacts<Name, Flat<Given[number]>>>>;
+  ) => UnlessCompared<Unused, Next<Add<Facts, RuleFacts<Name, Flat<Given[number]>>>>>;
 };
 
-interface OtherMethods<Facts> extends Built<Facts> {
-  /** Adds anything that a field takes: a CheckFunc, a rule string with named checks, a ruleset or a Standard Schema. */
-  custom<const Rules extends FieldRules>(rules: Rules): Builder<Scan<Rules, string, Facts>>;
-  /** Rewrites the value after its checks. */
-  // biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its value as it sees fit
-  transform<T>(rewrite: (value: any) => T): Builder<Add<Facts, Output<Awaited<T>>>>;
-  /** The message of the rule before it. */
-  message(text: string): Builder<Facts>;
-  /** The field's name in messages. */
-  label(label: Label): Builder<Facts>;
-  /** The scenes in which the field's rules apply. */
-  on(...scenes: string[]): Builder<Facts | 'on'>;
-}
-
 /** A field's rules, with a method for every rule under each of its names. */
-export type Builder<Facts = never> = RuleMethods<Facts> & OtherMethods<Facts>;
+export interface Builder<Facts = never, Limits = never> extends RuleMethods<Facts | Limits>, Built<Facts> {
+  /** Adds anything that a field takes: a CheckFunc, a rule string with named checks, a ruleset or a Standard Schema. */
+  custom<const Rules extends FieldRules, Unused = unknown>(
+    rules: Rules,
+  ): UnlessCompared<Unused, Next<Scan<Rules, string, Facts | Limits>>>;
+  /** Rewrites the value after its checks. */
+  transform<T, Unused = unknown>(
+    // biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its value as it sees fit
+    rewrite: (value: any) => T,
+  ): UnlessCompared<Unused, Builder<Add<Facts, Output<Awaited<T>>>, Limits>>;
+  /** The message of the rule before it. */
+  message(text: string): Builder<Facts, Limits>;
+  /** The field's name in messages. */
+  label(label: Label): Builder<Facts, Limits>;
+  /** The scenes in which the field's rules apply. */
+  on(...scenes: string[]): Builder<Facts | 'on', Limits>;
+  /** For the compiler only. */
+  readonly '~limits': Carrier<Limits, never>;
+}

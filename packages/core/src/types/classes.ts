@@ -5,9 +5,14 @@ import type { Nested, Scan } from './facts.ts';
 import type { NoOptions } from './notation.ts';
 import type { Ruleset, Syntax } from './ruleset.ts';
 
-type PropertyData<Rules, Details> = FieldData<
-  OwnEntry<Scan<Rules, string>> | (Details extends { each: infer Item } ? InnerEntry<Each, Scan<Item, string>> : never)
->;
+/** The compiler does not look behind `infer`, so this costs nothing until the rules are known. */
+type PropertyData<Rules, Details> =
+  FieldData<
+    | OwnEntry<Scan<Rules, string>>
+    | (Details extends { each: infer Item } ? InnerEntry<Each, Scan<Item, string>> : never)
+  > extends infer Data
+    ? Data
+    : never;
 
 /** Whether a property may be missing is left to the class, since it may have an initial value. */
 type Agreeing<Data, Declared> = unknown extends Data

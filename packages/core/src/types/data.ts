@@ -145,17 +145,16 @@ type FactsOf<E> = E extends Entry ? E['facts'] : never;
 type Scalar<Own> = Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>];
 
 /** Text in a ruleset's data may be a field with no type, which the rules laid over it then give one. */
-type Retyped<Own, Data = NestedData<Own>> = Data extends string
-  ? TypeOf<Own> extends 'text' | 'date'
-    ? Data
-    : Data | Scalar<Own>
-  : Data;
+type Retyped<Own, Data = NestedData<Own>> =
+  TypeOf<Own> extends 'text' | 'date' ? Data : Data | (Data extends string ? Scalar<Own> : never);
 
-type WithNested<Own, Inside> = [Inside, IsUnion<Extract<Own, Nested<object>>>] extends [never, false]
+type WithNested<Own, Inside> = [Inside, IsUnion<Extract<Own, Nested<unknown>>>] extends [never, false]
   ? Retyped<Own>
   : string extends NestedKeys<Own>
     ? Record<string, unknown>
-    : Container<Own, Inside | NestedEntries<Extract<Own, Nested<object>>>>;
+    : [Inside | Extract<Own, Nested<object>>] extends [never]
+      ? Retyped<Own>
+      : Container<Own, Inside | NestedEntries<Extract<Own, Nested<object>>>>;
 
 type Opened<Own> = Own extends Group<infer E> ? E : Own extends LazyOf<infer Rules> ? LazyEntries<Rules> : never;
 

@@ -190,7 +190,7 @@ type ScanRules<Rules, Custom, Facts, Args> = 0 extends 1 & Rules
         : Add<Facts, ObjectFacts<Rules>>;
 
 type ObjectFacts<Rules> = [Rules] extends [Built<infer Facts>]
-  ? Facts
+  ? Facts | (Rules extends { readonly '~limits': Carrier<infer Limits, never> } ? Extract<Limits, string> : never)
   : [Rules] extends [{ readonly '~data': infer Data }]
     ? RulesetFact<Rules, Data>
     : [Rules] extends [StandardSchemaV1]

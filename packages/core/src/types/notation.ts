@@ -21,7 +21,17 @@ export interface Built<Facts = unknown> {
 
 /** Hands types on to be inferred. With no members, it makes no difference to what can be assigned to what. */
 // biome-ignore lint/suspicious/noEmptyInterface: an alias of an empty type would lose its arguments
-export interface Carrier<_Blueprint, _Fact> {}
+export interface Carrier<_First, _Second> {}
+
+/** `T`, as a result in which the compiler does not search for what a caller's annotation might imply. */
+export type Shielded<T> = [T] extends [infer Same] ? Same : never;
+
+/**
+ * `T`, except while the compiler compares two instances of one interface, for which it sets each method's own type
+ * parameters to `any`. What a method would give then neither decides the comparison nor slows it. `Unused` is a type
+ * parameter that nothing else sets.
+ */
+export type UnlessCompared<Unused, T> = 0 extends 1 & Unused ? never : Shielded<T>;
 
 /** The tuple strips the alias, which an app's own declarations would otherwise have to name. */
 export type NoOptions = [Record<never, never>][0];

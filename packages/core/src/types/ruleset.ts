@@ -5,20 +5,21 @@ import type {
   AsFact,
   Blueprint,
   BlueprintOf,
+  Choice,
   DataOfBlueprint,
   ScenesOf,
   WithEntries,
   WithOptions,
 } from './blueprint.ts';
-import type { DataOf, DataOfEntries, MaybeData } from './data.ts';
+import type { DataOf, DataOfEntries, MaybeData, Plain } from './data.ts';
 import type { EntriesOf, OwnEntry, Unknowable } from './entries.ts';
 import type { Extended } from './extend.ts';
 import type { CustomKey, Has, Misspelt, Scan } from './facts.ts';
-import type { Carrier, Definition, NoOptions } from './notation.ts';
+import type { Carrier, Definition, NoOptions, Shielded, UnlessCompared } from './notation.ts';
 import type { OmitPaths, Patch, PathIn, PickPaths } from './reshape.ts';
 import type { InScene } from './scenes.ts';
 import type { OmitEntries, PartialEntries, PickEntries } from './select.ts';
-import type { FilesFrom } from './web-files.ts';
+import type { FilesFrom, WithFilesOf } from './web-files.ts';
 
 export type { NoOptions };
 
@@ -86,15 +87,9 @@ type ValueData<Rules, O> = O extends { separators: object } ? unknown : MaybeDat
 
 /** Spelt out through `infer`, so that an app's own declarations need not name this type. */
 export type ValueResult<Rules, O = Options, Value = unknown> =
-  FilesFrom<Value, ValueData<Rules, O>> extends infer Data
+  WithFilesOf<Value, ValueData<Rules, O>> extends infer Data
     ? Success<Data> | { ok: false; data: undefined; errors: Messages; issues: Issue[] }
     : never;
-
-/**
- * `T`, but for the compiler's comparison of one ruleset with another, in which it sets a method's own type parameters
- * to `any`. That leaves only the data and the scenes to decide what can be assigned to what, and quickly.
- */
-type UnlessCompared<Parameter, T> = 0 extends 1 & Parameter ? never : T;
 
 type Given<Data, Scenes, O, Input> = FilesFrom<Input, 0 extends 1 & O ? Data : InScene<Data, Scenes, O>>;
 
@@ -129,10 +124,10 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
     options?: O & Options,
   ): Promise<Given<Data, Scenes, O, Input>>;
   /** The rules of one scene. */
-  scene<const Name extends [keyof Scenes] extends [never] ? string : keyof Scenes>(
+  scene<const Name extends [keyof Scenes] extends [never] ? string : keyof Scenes, Unused = unknown>(
     name: Name,
   ): UnlessCompared<
-    Name,
+    Unused,
     [Name] extends [keyof Scenes]
       ? Ruleset<
           Scenes[Name],
@@ -143,10 +138,10 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
       : Ruleset<Partial<Data>, Scenes, Settings>
   >;
   /** Only these fields. @example rules.pick('name', 'address.city') */
-  pick<const Paths extends Names<Data>[]>(
+  pick<const Paths extends Names<Data>[], Unused = unknown>(
     ...paths: Paths
   ): UnlessCompared<
-    Paths,
+    Unused,
     From extends Blueprint
       ? Made<WithEntries<From, PickEntries<From['entries'], Flat<Paths[number]>>>, Settings>
       : Ruleset<
@@ -156,10 +151,10 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
         >
   >;
   /** All but these fields. */
-  omit<const Paths extends Names<Data>[]>(
+  omit<const Paths extends Names<Data>[], Unused = unknown>(
     ...paths: Paths
   ): UnlessCompared<
-    Paths,
+    Unused,
     From extends Blueprint
       ? Made<WithEntries<From, OmitEntries<From['entries'], Flat<Paths[number]>>>, Settings>
       : Ruleset<
@@ -172,9 +167,9 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
    * With more fields. A path that already has rules gets the new ones instead. The rules beneath it stay, unless the
    * new ones say what is inside.
    */
-  extend<const Rules extends Definition>(
+  extend<const Rules extends Definition, Unused = unknown>(
     rules: Checked<Rules, Settings>,
-  ): UnlessCompared<Rules, Made<Extended<BlueprintOf<Data, Scenes, From>, EntriesWith<Rules, Settings>>, Settings>>;
+  ): UnlessCompared<Unused, Made<Extended<BlueprintOf<Data, Scenes, From>, EntriesWith<Rules, Settings>>, Settings>>;
   /** For PATCH: a missing field is skipped and gets no default. An array that is sent is checked in full. */
   partial<Unused = unknown>(): UnlessCompared<
     Unused,
@@ -198,6 +193,13 @@ export type Syntax<O> = [keyof O & ('checks' | 'filters' | 'separators')] extend
   ? NoOptions
   : Pick<O, keyof O & ('checks' | 'filters' | 'separators')>;
 
+type Shaping = 'checks' | 'filters' | 'separators' | 'scenes' | 'scene' | 'from';
+
+/** The defaults after `.with(O)`, less those that no type depends on, which an app's declarations would have to name. */
+export type NextDefaults<O, Defaults, All = Over<O, Defaults>> = [keyof All & Shaping] extends [never]
+  ? NoOptions
+  : Plain<{ [Name in keyof All as Name & Shaping]: Name extends 'scene' ? Choice<All[Name]> : All[Name] }>;
+
 /** Options over defaults. Maps of checks and filters add up. */
 export type Over<O, Defaults> = [keyof Defaults] extends [never]
   ? O
@@ -209,18 +211,19 @@ type RulesetFor<Rules, O> = [Rules] extends [{ readonly '~data': infer Data; rea
     : Made<BlueprintFor<Rules, O>, Syntax<O>>
   : Made<BlueprintFor<Rules, O>, Syntax<O>>;
 
+// Without `in out`, here and on each `Validate`, the compiler takes half a minute to find that out.
 /** Makes rulesets, with `Defaults` as their options. */
-export interface RulesetMaker<Defaults = NoOptions> {
+export interface RulesetMaker<in out Defaults = NoOptions> {
   /**
    * Makes rules ready to run. Throws a `RulesetError` on any mistake in them.
    *
    * @example const signup = ruleset({ name: 'required|trim|maxLength:50', age: 'int|min:18' });
    */
-  <const Rules extends Definition>(rules: Checked<Rules, Defaults>): RulesetFor<Rules, Defaults>;
+  <const Rules extends Definition>(rules: Checked<Rules, Defaults>): Shielded<RulesetFor<Rules, Defaults>>;
   <const Rules extends Definition, const O extends Options>(
     rules: Checked<Rules, Over<O, Defaults>>,
     options: O | undefined,
-  ): RulesetFor<Rules, Over<O, Defaults>>;
+  ): Shielded<RulesetFor<Rules, Over<O, Defaults>>>;
   /** Another `ruleset`, with these options as its defaults. */
-  with<const O extends Options>(options: O): RulesetMaker<Over<O, Defaults>>;
+  with<const O extends Options>(options: O): RulesetMaker<NextDefaults<O, Defaults>>;
 }

@@ -42,3 +42,6 @@ export type WithWebFiles<Data> = Swapped<Data, File>;
 export type FilesFrom<Input, Data, Kinds = FilesInInput<Input>> = 'web' extends Kinds
   ? Swapped<Data, 'upload' extends Kinds ? File | UploadedFile : File>
   : Data;
+
+/** The same, looking at the data first: it is known in a generic function whose input is not. */
+export type WithFilesOf<Input, Data> = 'upload' extends FilesIn<Data> ? FilesFrom<Input, Data> : Data;
