@@ -33,6 +33,8 @@ let installedFromGit: Promise<void>;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:config_(?:local_)?prefix|package|lifecycle)/i.test(name)),
 );
+// The compiler, here and in each build, otherwise spends much of its time collecting young garbage.
+env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --max-semi-space-size=128`;
 const run = (cwd, command, ...args) =>
   promisify(execFile)(command, args, { cwd, env }).then(
     ({ stdout }) => stdout,
@@ -165,7 +167,6 @@ const COMPILERS = {
   least: 'test/node_modules/typescript-least',
   tooOld: 'test/node_modules/typescript-too-old',
 };
-const BUNDLER = { module: 'ESNext', moduleResolution: 'Bundler' };
 let projects = 0;
 
 /** Gives what the compiler prints, and rejects with it on any error. */
@@ -182,15 +183,14 @@ function compile(folder, include, compilerOptions = {}, compiler = COMPILERS.cur
 // Each start of the compiler takes seconds, so a run checks all that its settings allow.
 const RUNS = [
   ['npm, NodeNext, @types/express 5, the type tests and the docs', app, ['types', 'docs'], {}],
-  ['npm and Bundler', app, [], BUNDLER],
-  ['links and NodeNext', linkedApp, [], {}],
   [
-    'links, Bundler, @types/express 4, legacy decorators, the type tests and the least TypeScript',
+    'links, NodeNext, @types/express 4, the type tests, legacy decorators and the least TypeScript',
     linkedApp,
     ['types'],
-    { ...BUNDLER, experimentalDecorators: true },
+    { experimentalDecorators: true },
     COMPILERS.least,
   ],
+  ['links and Bundler', linkedApp, [], { module: 'ESNext', moduleResolution: 'Bundler' }],
 ];
 
 test.concurrent.for(RUNS)(

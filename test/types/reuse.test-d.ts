@@ -101,6 +101,12 @@ exactly<{ x?: { b: string } }>()(
 );
 exactly<{ b: string }>()(dataOf(ruleset(inner, { scenes: { short: ['b'] }, scene: 'short' })));
 exactly<{ a: string }>()(dataOf(ruleset(inner.scene('short'), { scene: 'back' })));
+exactly<{ b: string }>()(inner.scene('short').parse({}, { scene: 'back' }));
+exactly<{ b: string }>()(inner.parse({}, { scenes: { short: ['b'] }, scene: 'short' }));
+const backByDefault = ruleset.with({ scene: 'short' }).with({ scene: 'back' });
+exactly<{ b: string }>()(dataOf(backByDefault(inner)));
+exactly<{ a: string }>()(dataOf(backByDefault(inner.scene('short'))));
+exactly<{ a: string }>()(dataOf(backByDefault(inner, { scene: 'short' })));
 declare const lists: Record<string, string[]>;
 exactly<{ a?: string }>()(dataOf(ruleset({ a: 'required' }, { scenes: lists, scene: 'any' })));
 exactly<{ a?: string }>()(dataOf(ruleset({ a: field().required().on('one') }).scene('one')));

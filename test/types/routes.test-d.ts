@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import Router from '@koa/router';
 import express, { type Request, type RequestHandler } from 'express';
 import { bindForm } from 'formgate/browser';
-import { type Infer, ruleset, validate } from 'formgate/express';
+import { type Definition, type Infer, ruleset, validate } from 'formgate/express';
 import { validate as forKoa } from 'formgate/koa';
 import { fr } from 'formgate/locales';
 import { validate as forNode } from 'formgate/node';
@@ -73,6 +73,13 @@ export const other: typeof validate = validate.with({ from: 'query' });
 app.get('/', validate.with({ from: 'query', scene: 'one' }).with({ unknown: 'reject' })(rules), (req) => {
   exactly<string>()(req.query.a);
 });
+
+declare const anyRules: Definition;
+exactly<Record<string, unknown>>()(validate(anyRules).data({}));
+exactly<Record<string, unknown>>()(validate(JSON.parse('')).data({}));
+exactly<Record<string, unknown>>()(ruleset(anyRules).parse({}));
+exactly<Record<string, unknown>>()(ruleset(JSON.parse('')).parse({}));
+exactly<Record<string, unknown>>()(rules.extend(JSON.parse('')).parse({}));
 
 const middleware = validate(rules);
 export async function elsewhere(req: Request): Promise<void> {

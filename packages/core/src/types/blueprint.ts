@@ -22,6 +22,10 @@ export type BlueprintOf<Data, Scenes, From> = From extends Blueprint
 
 export type WithEntries<From extends Blueprint, E> = Blueprint<E, From['lists'], From['scene'], From['isFixed']>;
 
+export type Unfixed<From> = From extends Blueprint
+  ? Blueprint<From['entries'], From['lists'], From['scene'], false>
+  : never;
+
 /** A function's own type is of no use here, and an app's declarations might not be able to name it. */
 export type Choice<Scene> = Scene extends string | undefined ? Scene : string;
 

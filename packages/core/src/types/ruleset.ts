@@ -8,6 +8,7 @@ import type {
   Choice,
   DataOfBlueprint,
   ScenesOf,
+  Unfixed,
   WithEntries,
   WithOptions,
 } from './blueprint.ts';
@@ -62,19 +63,31 @@ export type CheckedRules<Rules, O = Options> = Rules &
 
 type BlueprintIn<Rules> = Rules extends { readonly '~blueprint': Carrier<infer From, unknown> } ? From : unknown;
 
-/** A ruleset that is given options stays itself, with these over its own. */
-type BlueprintFor<Rules, O> = [Rules] extends [{ readonly '~data': infer Data; readonly '~scenes': infer Scenes }]
-  ? WithOptions<BlueprintOf<Data, Scenes, BlueprintIn<Rules>>, O>
-  : WithOptions<Blueprint<EntriesWith<Rules, O>, NoOptions, undefined, false>, O>;
+type RulesetWith<Data, Scenes> = { readonly '~data': Data; readonly '~scenes': Scenes };
+type PlainBlueprint<Rules, O> = Blueprint<EntriesWith<Rules, O>, NoOptions, undefined, false>;
+
+/** A scene from `.with` is for rules that have not chosen one. */
+type WithDefaultScene<O, From = unknown> = O extends { defaultScene: infer Scene }
+  ? [O, From] extends [{ scene: unknown }, unknown] | [unknown, { scene: string }]
+    ? O
+    : O & { scene: Scene }
+  : O;
+
+/** A ruleset's data under a call's options, which win even over `.scene()`. */
+type DataInCall<Data, Scenes, From, O> = O extends { scenes: object }
+  ? DataOfBlueprint<WithOptions<Unfixed<BlueprintOf<Data, Scenes, From>>, O>>
+  : InScene<Data, Scenes, O>;
+
+type PlainData<Rules, O> = O extends { scene: unknown }
+  ? DataOfBlueprint<WithOptions<PlainBlueprint<Rules, O>, O>>
+  : DataOfEntries<EntriesWith<Rules, O>>;
 
 /** The data that rules in any notation give under options `O`. */
-export type DataFor<Rules, O> = O extends { scenes: object }
-  ? DataOfBlueprint<BlueprintFor<Rules, O>>
-  : Rules extends { readonly '~data': infer Data; readonly '~scenes': infer Scenes }
-    ? InScene<Data, Scenes, O>
-    : O extends { scene: unknown }
-      ? DataOfBlueprint<BlueprintFor<Rules, O>>
-      : DataOfEntries<EntriesWith<Rules, O>>;
+export type DataFor<Rules, O> = 0 extends 1 & Rules
+  ? Record<string, unknown>
+  : [Rules] extends [RulesetWith<infer Data, infer Scenes>]
+    ? DataInCall<Data, Scenes, BlueprintIn<Rules>, WithDefaultScene<O, BlueprintIn<Rules>>>
+    : PlainData<Rules, WithDefaultScene<O>>;
 
 /**
  * The type of the data that a ruleset, a middleware, a Standard Schema or plain rules give.
@@ -91,13 +104,13 @@ export type ValueResult<Rules, O = Options, Value = unknown> =
     ? Success<Data> | { ok: false; data: undefined; errors: Messages; issues: Issue[] }
     : never;
 
-type Given<Data, Scenes, O, Input> = FilesFrom<Input, 0 extends 1 & O ? Data : InScene<Data, Scenes, O>>;
+type Given<Data, Scenes, From, O, Input> = FilesFrom<Input, 0 extends 1 & O ? Data : DataInCall<Data, Scenes, From, O>>;
 
 type Names<Data> = PathIn<Data> | readonly PathIn<Data>[];
 type Flat<T> = T extends readonly (infer Item)[] ? Item : T;
 
 /** The ruleset that has this blueprint. */
-export type Made<From, Settings> = From extends Blueprint
+type Made<From, Settings> = From extends Blueprint
   ? Ruleset<DataOfBlueprint<From>, ScenesOf<From>, Settings, From>
   : never;
 
@@ -112,17 +125,20 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
   check<Input, const O extends Options = NoOptions>(
     input: Input,
     options?: O & Options,
-  ): Result<Given<Data, Scenes, O, Input>>;
+  ): Result<Given<Data, Scenes, From, O, Input>>;
   checkAsync<Input, const O extends Options = NoOptions>(
     input: Input,
     options?: O & Options,
-  ): Promise<Result<Given<Data, Scenes, O, Input>>>;
+  ): Promise<Result<Given<Data, Scenes, From, O, Input>>>;
   /** Gives the data, or throws a `ValidationError`. */
-  parse<Input, const O extends Options = NoOptions>(input: Input, options?: O & Options): Given<Data, Scenes, O, Input>;
+  parse<Input, const O extends Options = NoOptions>(
+    input: Input,
+    options?: O & Options,
+  ): Given<Data, Scenes, From, O, Input>;
   parseAsync<Input, const O extends Options = NoOptions>(
     input: Input,
     options?: O & Options,
-  ): Promise<Given<Data, Scenes, O, Input>>;
+  ): Promise<Given<Data, Scenes, From, O, Input>>;
   /** The rules of one scene. */
   scene<const Name extends [keyof Scenes] extends [never] ? string : keyof Scenes, Unused = unknown>(
     name: Name,
@@ -193,25 +209,32 @@ export type Syntax<O> = [keyof O & ('checks' | 'filters' | 'separators')] extend
   ? NoOptions
   : Pick<O, keyof O & ('checks' | 'filters' | 'separators')>;
 
-type Shaping = 'checks' | 'filters' | 'separators' | 'scenes' | 'scene' | 'from';
+type Shaping = 'checks' | 'filters' | 'separators' | 'scenes' | 'defaultScene' | 'from';
+
+type AsDefaults<O> = O extends { scene: infer Scene } ? O & { defaultScene: Choice<Scene> } : O;
 
 /** The defaults after `.with(O)`, less those that no type depends on, which an app's declarations would have to name. */
-export type NextDefaults<O, Defaults, All = Over<O, Defaults>> = [keyof All & Shaping] extends [never]
+export type NextDefaults<O, Defaults, All = Over<AsDefaults<O>, Defaults>> = [keyof All & Shaping] extends [never]
   ? NoOptions
-  : Plain<{ [Name in keyof All as Name & Shaping]: Name extends 'scene' ? Choice<All[Name]> : All[Name] }>;
+  : Plain<Pick<All, keyof All & Shaping>>;
 
 /** Options over defaults. Maps of checks and filters add up. */
 export type Over<O, Defaults> = [keyof Defaults] extends [never]
   ? O
   : O & Omit<Defaults, Exclude<keyof O, 'checks' | 'filters'>>;
 
-type RulesetFor<Rules, O> = [Rules] extends [{ readonly '~data': infer Data; readonly '~scenes': infer Scenes }]
-  ? [unknown, Has<keyof O, 'scenes'>] extends [BlueprintIn<Rules>, false]
-    ? Ruleset<InScene<Data, Scenes, O>, Scenes, Syntax<O>>
-    : Made<BlueprintFor<Rules, O>, Syntax<O>>
-  : Made<BlueprintFor<Rules, O>, Syntax<O>>;
+/** A ruleset that is given options stays itself, with these over its own. */
+type Remade<Data, Scenes, From, O> = [unknown, Has<keyof O, 'scenes'>] extends [From, false]
+  ? Ruleset<InScene<Data, Scenes, O>, Scenes, Syntax<O>>
+  : Made<WithOptions<BlueprintOf<Data, Scenes, From>, O>, Syntax<O>>;
 
-// Without `in out`, here and on each `Validate`, the compiler takes half a minute to find that out.
+type RulesetFor<Rules, O> = 0 extends 1 & Rules
+  ? Ruleset<Record<string, unknown>, NoOptions, Syntax<O>>
+  : [Rules] extends [RulesetWith<infer Data, infer Scenes>]
+    ? Remade<Data, Scenes, BlueprintIn<Rules>, WithDefaultScene<O, BlueprintIn<Rules>>>
+    : Made<WithOptions<PlainBlueprint<Rules, O>, WithDefaultScene<O>>, Syntax<O>>;
+
+// `in out`, here and on each `Validate`, saves the compiler half a minute of working out the variance.
 /** Makes rulesets, with `Defaults` as their options. */
 export interface RulesetMaker<in out Defaults = NoOptions> {
   /**
