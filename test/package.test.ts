@@ -33,8 +33,6 @@ let installedFromGit: Promise<void>;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:config_(?:local_)?prefix|package|lifecycle)/i.test(name)),
 );
-// The compiler, here and in each build, otherwise spends much of its time collecting young garbage.
-env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --max-semi-space-size=128`;
 const run = (cwd, command, ...args) =>
   promisify(execFile)(command, args, { cwd, env }).then(
     ({ stdout }) => stdout,
