@@ -4,8 +4,10 @@ import type {
   EntriesOf,
   Entry,
   EntryAt,
+  FactsOf,
   InnerEntry,
   LazyEntries,
+  Live,
   OwnEntry,
   Unordered,
   WithBranch,
@@ -55,7 +57,6 @@ type ItemEntry<Own> = Own extends Items<infer Rule> ? InnerEntry<Each, Rule exte
 type Below<E> = E extends Entry ? EntryAt<E['rest'], E['facts'], E['branch'] extends null ? null : ''> : never;
 type OwnFacts<E> = E extends Entry<null> ? E['facts'] : never;
 type Deeper<E> = E extends Entry<null> ? never : E;
-type Live<E> = Exclude<E, Entry<unknown, unknown, null>>;
 type BranchOf<E> = E extends Entry ? E['branch'] : never;
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
@@ -140,7 +141,6 @@ type Container<Own, Inside> =
       ? Record<string, unknown>
       : ContainerOf<Own, ByKey<Extract<Inside, Entry<KeyOf<Live<Inside>> | Each>>>>
     : ContainerOf<Own, ByKey<Inside>>;
-type FactsOf<E> = E extends Entry ? E['facts'] : never;
 
 type Scalar<Own> = Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>];
 

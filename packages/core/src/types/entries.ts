@@ -28,6 +28,10 @@ export type Entry<Key = string | Each | null, Facts = unknown, Branch = unknown,
 export type OwnEntry<Facts, Branch = ''> = Entry<null, Facts, Branch, ''>;
 export type InnerEntry<Key, Facts> = Entry<Key, Facts, '', ''>;
 
+export type FactsOf<E> = E extends Entry ? E['facts'] : never;
+/** The entries that were not taken away. */
+export type Live<E> = Exclude<E, Entry<unknown, unknown, null>>;
+
 export type WithFacts<E extends Entry, Facts> = Entry<E['key'], Facts, E['branch'], E['rest']>;
 export type WithBranch<E, Branch> = E extends Entry ? Entry<E['key'], E['facts'], Branch, E['rest']> : never;
 

@@ -1,6 +1,17 @@
 import type { Blueprint, Settled, WithEntries } from './blueprint.ts';
 import type { DataOfEntries, Spread } from './data.ts';
-import type { After, Each, Entry, LazyEntries, OwnEntry, PathOf, Unwrapped, WithFacts } from './entries.ts';
+import type {
+  After,
+  Each,
+  Entry,
+  FactsOf,
+  LazyEntries,
+  Live,
+  OwnEntry,
+  PathOf,
+  Unwrapped,
+  WithFacts,
+} from './entries.ts';
 import type { FromSchema, Group, Has, Items, LazyOf, Nested } from './facts.ts';
 import type { NoOptions } from './notation.ts';
 import type { Leaf } from './reshape.ts';
@@ -15,8 +26,6 @@ type Replacement<Path = unknown, Keeps = unknown> = { path: Path; keeps: Keeps }
 
 type At<E, Path> = E extends Entry ? (PathOf<E> extends Path ? E : never) : never;
 type Under<E, Path> = Path extends unknown[] ? At<E, [...Path, unknown, ...unknown[]]> : never;
-type FactsOf<E> = E extends Entry ? E['facts'] : never;
-type Live<E> = Exclude<E, Entry<unknown, unknown, null>>;
 
 type SaysWhatIsInside = Group | Nested<unknown> | LazyOf<unknown> | FromSchema<unknown> | Items<unknown> | 'dynamic';
 

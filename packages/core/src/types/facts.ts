@@ -9,6 +9,9 @@ import type { Built, Carrier, Lazy, Transform } from './notation.ts';
 //   'required', 'default', …  the name of a rule that bears on presence
 //   'partial'                 it is skipped when it is missing
 //   'instance'                its data is an instance of a class
+//   'kept'                    the data of a ruleset always has it
+//   'wasObject'               its rules were taken away, and were those of an object
+//   'otherBranch'             its rules are in a branch that does not apply
 //   'dynamic'                 the rules are not known until run time
 //   and the objects below.
 
