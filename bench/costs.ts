@@ -5,12 +5,11 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { median, startWorker, takeTurns } from './turns.ts';
 
-/** A figure that has a ceiling of its own, and no peer. */
+/** A figure that has no peer. */
 export interface Cost {
   measure: string;
   value: number;
   unit: string;
-  most: number;
 }
 
 export function bundleSize(): Cost {
@@ -23,7 +22,6 @@ export function bundleSize(): Cost {
     measure: '`ruleset` with `bindForm`, minified and gzipped',
     value: gzipSync(contents).length / 1000,
     unit: 'kB',
-    most: 35,
   };
 }
 
@@ -53,58 +51,36 @@ function routes(isChecked: boolean): string {
   ].join('\n');
 }
 
-export async function compileTime(): Promise<Cost> {
+/** The seconds by which `tsc` takes longer for a source with Formgate's types in use than for the same without. */
+async function addedToTsc(measure: string, sourceOf: (isChecked: boolean) => string): Promise<Cost> {
   const folder = join(import.meta.dirname, '.tmp');
   mkdirSync(folder, { recursive: true });
+  const tsc = join(import.meta.dirname, '../node_modules/typescript/bin/tsc');
   const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
   try {
     const rounds = await takeTurns(['with', 'without'], 5, (name) => {
-      writeFileSync(join(folder, 'routes.ts'), routes(name === 'with'));
+      writeFileSync(join(folder, 'app.ts'), sourceOf(name === 'with'));
       const start = performance.now();
-      execFileSync(
-        process.execPath,
-        [join(import.meta.dirname, '../node_modules/typescript/bin/tsc'), ...flags, 'routes.ts'],
-        { cwd: folder, stdio: 'inherit' },
-      );
+      execFileSync(process.execPath, [tsc, ...flags, 'app.ts'], { cwd: folder, stdio: 'inherit' });
       return (performance.now() - start) / 1000;
     });
     return {
-      measure: 'added to `tsc` by 100 routes of 30 fields',
+      measure: `added to \`tsc\` by ${measure}`,
       value: median(rounds.with) - median(rounds.without),
       unit: 's',
-      most: 5,
     };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-export async function decoratorTime(): Promise<Cost> {
-  const folder = join(import.meta.dirname, '.tmp');
-  mkdirSync(folder, { recursive: true });
-  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
-  try {
-    const rounds = await takeTurns(['with', 'without'], 5, (name) => {
-      const property = `${name === 'with' ? "@rule('required') " : ''}name!: string`;
-      writeFileSync(join(folder, 'user.ts'), `import { rule } from 'formgate'; export class User { ${property} }`);
-      const start = performance.now();
-      execFileSync(
-        process.execPath,
-        [join(import.meta.dirname, '../node_modules/typescript/bin/tsc'), ...flags, 'user.ts'],
-        { cwd: folder, stdio: 'inherit' },
-      );
-      return (performance.now() - start) / 1000;
-    });
-    return {
-      measure: 'added to `tsc` by one class with one `@rule`',
-      value: median(rounds.with) - median(rounds.without),
-      unit: 's',
-      most: 1,
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const decorated = (isChecked: boolean): string =>
+  `import { rule } from 'formgate'; export class User { ${isChecked ? "@rule('required') " : ''}name!: string }`;
+
+export const compileTimes = async (): Promise<Cost[]> => [
+  await addedToTsc('100 routes of 30 fields', routes),
+  await addedToTsc('one class with one `@rule`', decorated),
+];
 
 /** By how much a check's time and allocation grow when its input does tenfold, and its time then. */
 export interface Growth {

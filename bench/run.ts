@@ -2,7 +2,7 @@
 // `engine [workloads and peers]`, `http [framework] [workload]`, `start-up` or `costs`.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { bundleSize, compileTime, growths } from './costs.ts';
+import { bundleSize, compileTimes, growths } from './costs.ts';
 import { benchEngine } from './engine.ts';
 import { benchHttp } from './http.ts';
 import { costsTable, engineTable, growthsTable, publish, ratiosTable } from './report.ts';
@@ -29,7 +29,7 @@ const results = {
   engine: await run('engine', () => benchEngine(only), engineTable),
   http: await run('http', () => benchHttp(only), ratiosTable),
   startUp: await run('start-up', benchStartUp, ratiosTable),
-  costs: await run('costs', async () => [bundleSize(), await compileTime()], costsTable),
+  costs: await run('costs', async () => [bundleSize(), ...(await compileTimes())], costsTable),
   growths: await run('costs', growths, growthsTable),
 };
 if (!part) publish(results);

@@ -4,8 +4,8 @@ import type { Messages, Result } from '../contracts/result.ts';
 import { toRulesetSpec } from '../notation/read-definition.ts';
 import { Checker } from '../run/checker.ts';
 import type { Definition } from '../types/notation.ts';
-import type { WithWebFiles } from '../types/reshape.ts';
 import type { Infer } from '../types/ruleset.ts';
+import type { WithWebFiles } from '../types/web-files.ts';
 import { type Control, controlsByPath, controlsFor, errorView } from './error-view.ts';
 
 /** The body of a refusal from the server, in either format. */

@@ -2,8 +2,6 @@ import type { UploadedFile } from '../values/files.ts';
 import type { Plain } from './data.ts';
 import type { Each, SplitPath } from './entries.ts';
 
-export type { WithWebFiles } from './web-files.ts';
-
 // What `pick`, `omit` and `partial` do to a ruleset of which only the data is known.
 
 export type Leaf =
