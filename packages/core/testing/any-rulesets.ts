@@ -240,16 +240,15 @@ export function build(description, library, { delay, isReversed = false, more = 
     const listed = rules.steps.find((step) => step.scene);
     const scenes = { create: pathsOf(rules, listed?.scene ?? []) };
     const own = { ...rules.options, ...(listed && { scenes }), ...outermost };
-    let made = make(
-      ordered(rules.parts).flatMap((part) => toPart(part, self)),
-      own,
-    );
+    const hasScene = outermost && (listed || JSON.stringify(rules).includes('"on"'));
+    const inScene = hasScene ? [{ param: 'v', on: 'create' }] : [];
+    let made = make([...ordered(rules.parts).flatMap((part) => toPart(part, self)), ...inScene], own);
     for (const { partial, pick, omit, extend } of rules.steps) {
       if (extend) made = made.extend([toPart(extend, self)].flat());
       else if (partial) made = made.partial();
       else if (pick || omit) made = made[pick ? 'pick' : 'omit'](pathsOf(rules, pick ?? omit));
     }
-    return outermost && (listed || /"on":"create"/.test(JSON.stringify(rules))) ? made.scene('create') : made;
+    return hasScene ? made.scene('create') : made;
   }
 
   return toRuleset(description, more);

@@ -1,3 +1,4 @@
+import { isError } from '../values/realms.ts';
 import type { Issue, Messages } from './result.ts';
 
 const VALIDATION_ERROR = Symbol.for('formgate.ValidationError');
@@ -23,7 +24,7 @@ export class ValidationError extends Error {
 
 /** Like `instanceof ValidationError`, but also true across the ESM and CommonJS builds. */
 export function isValidationError(error: unknown): error is ValidationError {
-  return error instanceof Error && VALIDATION_ERROR in error;
+  return isError(error) && VALIDATION_ERROR in error;
 }
 
 /** Runs `make`, and puts `place` in front of any RulesetError that it throws. */

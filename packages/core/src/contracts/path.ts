@@ -13,7 +13,7 @@ export type Path = readonly Segment[];
 export function parsePath(text: string): Path {
   if (text === '') return [];
   const written = [''];
-  for (const [piece] of text.matchAll(/\\[.*\\]|./gs)) {
+  for (const piece of text.match(/\\[.*\\]|[^.\\]+|./gs) ?? []) {
     if (piece === '.') written.push('');
     else written[written.length - 1] += piece;
   }

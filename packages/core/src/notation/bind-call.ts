@@ -4,6 +4,7 @@ import type { Rule } from '../contracts/rule.ts';
 import { didYouMean } from '../contracts/suggest.ts';
 import { isList } from '../rules/params.ts';
 import { findRule } from '../rules/registry.ts';
+import { isRegExp } from '../values/realms.ts';
 import { isRecord } from '../values/records.ts';
 import { findCustom, findPluginRule, refuseExcluded, refuseUnknown } from './rule-names.ts';
 import type { RuleCall, RuleSpec } from './spec.ts';
@@ -42,7 +43,7 @@ function bindArgs(rule: Rule, call: RuleCall): Record<string, unknown> {
   for (const [name, spec] of Object.entries(rule.params)) {
     const isMissing = args[name] === undefined || (isList(spec) && [args[name]].flat().length === 0);
     if (isMissing && !/[?*]$/.test(spec)) throw new RulesetError(`"${rule.name}" needs its ${name}; ${usage(rule)}`);
-    if (rule.name !== 'default' && [args[name]].flat(Infinity).some(isRecord)) {
+    if (rule.name !== 'default' && typeof args[name] === 'object' && [args[name]].flat(Infinity).some(isRecord)) {
       throw new RulesetError(`"${rule.name}" cannot take an object as its ${name}; ${usage(rule)}`);
     }
   }
@@ -63,6 +64,6 @@ export function bindCall(call: RuleCall, options: Options): RuleSpec {
   const args = bindArgs(rule, call);
   const shown = Object.values(args)
     .flat()
-    .map((arg) => (typeof arg === 'object' && !(arg instanceof RegExp) ? '…' : String(arg)));
+    .map((arg) => (typeof arg === 'object' && !isRegExp(arg) ? '…' : String(arg)));
   return { kind: 'rule', rule, args, written: shown.length ? `${call.name}:${shown}` : call.name };
 }

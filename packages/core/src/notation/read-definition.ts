@@ -4,6 +4,7 @@ import { at, RulesetError } from '../contracts/errors.ts';
 import { type CheckFunc, mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
 import type { ListEntry } from '../types/notation.ts';
+import { isRegExp } from '../values/realms.ts';
 import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
 import { parseRuleString } from './parse-rule-string.ts';
@@ -46,7 +47,7 @@ function readRules(
     const calls = parseRuleString(rules, options);
     return (named ? withOptions(calls, named, options) : calls).map((call) => bindCall(call, options));
   }
-  if (rules instanceof RegExp) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
+  if (isRegExp(rules)) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
   const descriptor = descriptorOf(rules);
   switch (descriptor?.kind) {
     case 'call':

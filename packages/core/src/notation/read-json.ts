@@ -4,6 +4,7 @@ import { mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
 import { decodeFile, withoutMark } from '../values/decode.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
+import { isBytes } from '../values/realms.ts';
 import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { builtIn } from './bind-call.ts';
 import { DETAIL_SHAPES, listOn, readDefinition, readFieldSpec } from './read-definition.ts';
@@ -152,7 +153,7 @@ function readNested(json: unknown, options: Options): RulesetSpec {
 }
 
 function parse(source: unknown): unknown {
-  const json = source instanceof Uint8Array ? decodeFile(source) : source;
+  const json = isBytes(source) ? decodeFile(source) : source;
   if (json === undefined && source) throw new RulesetError('the file is not valid UTF-8; save it as UTF-8');
   if (typeof json !== 'string') return json;
   try {

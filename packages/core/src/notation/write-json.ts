@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Options } from '../contracts/options.ts';
 import { describeField, writePath } from '../contracts/path.ts';
+import { isDate, isRegExp } from '../values/realms.ts';
 import { isPlain } from '../values/records.ts';
 import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
 
@@ -30,8 +31,8 @@ function refuse(place: string, what: string): never {
 
 /** A built-in rule reads its parameters from text, so a pattern, a date or a bigint is written as the text for it. */
 function toParam(value: unknown, place: string): unknown {
-  if (value instanceof RegExp || typeof value === 'bigint') return String(value);
-  if (value instanceof Date) return value.toISOString();
+  if (isRegExp(value) || typeof value === 'bigint') return String(value);
+  if (isDate(value)) return value.toISOString();
   return value === Infinity ? Number.MAX_SAFE_INTEGER : toJsonValue(value, place);
 }
 
@@ -40,7 +41,11 @@ function toJsonValue(value: unknown, place: string): unknown {
   const isKept = value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
   if (isKept) return value;
   const what =
-    value instanceof Object ? `a ${value.constructor.name}` : typeof value === 'bigint' ? 'a bigint' : String(value);
+    value === Object(value)
+      ? `a ${(value as object).constructor?.name}`
+      : typeof value === 'bigint'
+        ? 'a bigint'
+        : String(value);
   throw new RulesetError(
     `${place}: ${what} cannot be written as JSON; use text, a number, a boolean, or a list or object of them`,
   );
@@ -56,7 +61,7 @@ function toData(value: unknown, place: string, write = toParam): unknown {
 
 /** Whether a default comes back from its text, because the field's type reads it as it would have the value. */
 function isReadBack(value: unknown, rules: readonly RuleSpec[]): boolean {
-  const type = typeof value === 'bigint' ? 'bigint' : value instanceof Date && 'date';
+  const type = typeof value === 'bigint' ? 'bigint' : isDate(value) && 'date';
   return rules.some((spec) => spec.kind === 'rule' && spec.rule.type === type);
 }
 

@@ -9,10 +9,13 @@ export type Taken = ReadonlySet<Branch>;
 export const NO_BRANCH: Taken = new Set();
 
 /** Clients decide which branches meet on a field, so only so many combinations are kept. */
-const MOST_COMBINATIONS = 64;
+const MOST_COMBINATIONS = 256;
 
-export const withBranches = (taken: Taken, more: readonly Branch[]): Taken =>
-  new Set([...taken, ...more.flatMap(chainOf)]);
+export function withBranches(taken: Taken, more: readonly Branch[]): Taken {
+  const all = new Set(taken);
+  for (const branch of more) for (let link: Branch | undefined = branch; link; link = link.when.inside) all.add(link);
+  return all;
+}
 
 /** Whether rules apply, as far as the fields less than `depth` keys into the input decide that. */
 export function applies({ active, branch }: PathRules, taken: Taken, depth: number): boolean {
@@ -55,6 +58,11 @@ export function canMeet(branches: Iterable<Branch>): boolean {
   return true;
 }
 
+/** Rules of one type go together, unless a default must pass them or two rewrite the value. */
+const mayClash = (a: PlanNode, b: PlanNode): boolean =>
+  a.field !== b.field ||
+  [a, b].some(({ kind, onEmpty, actions }) => kind !== 'scalar' || onEmpty.fallback || actions.length > 0);
+
 /**
  * Plans a field for no branch and for each single one, and tries each pair that a client can bring about, so that a
  * mistake shows now. Other combinations are put together, from the same prepared rules, when an input meets them.
@@ -68,8 +76,10 @@ export function planConditional(
   const base = plan(around, false);
   const variants = branches.map((branch) => plan(withBranches(around, [branch]), false) as PlanNode);
   branches.forEach((branch, index) => {
-    for (const earlier of branches.slice(0, index)) {
-      if (canMeet([branch, earlier].flatMap(chainOf))) plan(withBranches(around, [branch, earlier]), false);
+    for (let earlier = 0; earlier < index; earlier++) {
+      const both = [branch, branches[earlier]];
+      if (mayClash(variants[index], variants[earlier]) && canMeet(both.flatMap(chainOf)))
+        plan(withBranches(around, both), false);
     }
   });
   const combinations = new Map<string, PlanNode>();

@@ -16,6 +16,11 @@ export interface Draft {
   inside: Map<Segment, Draft>;
   /** Those of the rulesets that start here. */
   whens: When[];
+  /** Its path is the same in every input. */
+  hasFixedPath: boolean;
+  /** Of the first rule at or under it that is in no branch, and of the last of all. */
+  firstRank: number;
+  lastRank: number;
 }
 
 /** A branch and those that it is inside, innermost first. */
@@ -35,7 +40,8 @@ export function decidedAbove(branch: Branch | undefined, depth: number): Branch 
 /** The rules that `ints` and its kin give an array's items. */
 function itemRulesOf(own: PathRules[]): PathRules[] {
   const implied: PathRules[] = [];
-  for (const { path, rules, scope, rank, branch, active, removedAt } of own) {
+  for (const list of own) {
+    const { path, rules, scope, branch, active } = list;
     if (!active) continue;
     for (const spec of rules) {
       if (!isBuiltIn(spec)) continue;
@@ -46,17 +52,14 @@ function itemRulesOf(own: PathRules[]): PathRules[] {
       if (spec.rule.items === undefined) continue;
       const name = spec.rule.items as 'int' | '';
       const itemRules = name ? [impliedRule(RULES[name], scope)] : [];
-      implied.push({
-        path: [...path, EACH],
-        rules: itemRules,
-        scope,
-        rank,
-        branch,
-        active,
-        removedAt,
+      const details = {
+        label: undefined,
+        messages: undefined,
+        name: undefined,
         partial: false,
-        impliedBy: 'items',
-      });
+        isPartialInside: false,
+      };
+      implied.push({ ...list, ...details, path: [...path, EACH], rules: itemRules, impliedBy: 'items' });
     }
   }
   return implied;
@@ -83,7 +86,11 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = ''): Dr
   const depth = parent ? parent.path.length + 1 : 0;
   const own = all.filter(({ path }) => path.length === depth);
   const source = own.findLast(({ name, active }) => name && active)?.name ?? key;
+  const active = all.filter((rules) => rules.active);
   const draft: Draft = {
+    hasFixedPath: !parent || (parent.hasFixedPath && key !== EACH && !own.some(({ name, branch }) => name && branch)),
+    firstRank: (active.find(({ branch }) => !decidedAbove(branch, depth)) ?? active[0] ?? all[0]).rank,
+    lastRank: (active.at(-1) ?? all[0]).rank,
     parent,
     key,
     dataPath: parent ? [...parent.dataPath, key] : [],
@@ -91,7 +98,7 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = ''): Dr
     all,
     own,
     inside: new Map(),
-    whens: own.some(({ opens }) => opens) ? whensAt(all, depth) : [],
+    whens: own.some(({ opens }) => opens) && all.some(({ branch }) => branch) ? whensAt(all, depth) : [],
   };
   const byKey = new Map<Segment, PathRules[]>();
   for (const rules of [...itemRulesOf(own), ...all]) {

@@ -47,7 +47,8 @@ function rebind(spec: RuleSpec, { options, call }: Scope): RuleSpec {
   }
   if (spec.kind !== 'rule') return spec;
   const { rule, args, message } = spec;
-  const custom = findCustom(rule.name, options, { ...args, args: Object.values(args).flat() as string[] });
+  const hasCustom = options.checks !== undefined || options.filters !== undefined;
+  const custom = hasCustom && findCustom(rule.name, options, { ...args, args: Object.values(args).flat() as string[] });
   if (custom) return { ...custom, message };
   refuseExcluded(rule, call);
   const isReplaced = (findPluginRule(rule.name, options) ?? rule) !== rule;
@@ -75,17 +76,23 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
 
   function place(path: Path, rules: RuleSpec[], here: Surroundings, details: Partial<PathRules>): PathRules {
     const { scope, branch, partialFrom } = here;
+    const isPartialInside = partialFrom !== undefined && !path.includes(EACH, partialFrom);
     const excluding = here.selections.filter((selection) => !isSelected(path, selection));
     return {
-      ...details,
+      label: details.label,
+      messages: details.messages,
+      name: details.name,
+      opens: details.opens,
       path,
-      rules: rules.map((rule) => ({ ...rule, scope })),
+      rules: rules.map((rule) => Object.assign({ scope }, rule)),
       scope,
       rank: named.push(path),
       branch,
+      scene: here.scene,
       active: excluding.length === 0,
       removedAt: Math.max(-1, ...excluding.map(({ level }) => level)),
-      partial: partialFrom !== undefined && path.length > partialFrom && !path.includes(EACH, partialFrom),
+      partial: isPartialInside && path.length > (partialFrom ?? 0),
+      isPartialInside,
     };
   }
 
@@ -136,11 +143,8 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const here = { ...outer, scope, scene, sceneLevel, selections, partialFrom };
 
     const start = named.length;
-    const opens = {
-      instantiate: ruleset.instantiate,
-      partial: partialFrom !== undefined && !base.includes(EACH, partialFrom),
-    };
-    const opening = place(base, [], { ...outer, scope }, { opens });
+    const opening = place(base, [], { ...outer, scope }, { opens: { instantiate: ruleset.instantiate } });
+    opening.isPartialInside = partialFrom !== undefined && !base.includes(EACH, partialFrom);
     const bySpec = ruleset.specs.map((spec) => expandSpec(spec, here));
     const list = ruleset.specs.flatMap((spec, index) => {
       const replaced = spec.kind === 'ruleset' ? spec.selections.filter(({ mode }) => mode === 'replace') : [];

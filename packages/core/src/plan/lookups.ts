@@ -8,14 +8,31 @@ import type { Lookup, PlanFacts, Site } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
 /** The way from a field to the one that a path names, in the ruleset of `scope`. */
-export function lookupOf({ path, dataPath }: Pick<Site, 'path' | 'dataPath'>, written: string, scope: Scope): Lookup {
+function lookupOf({ path, dataPath }: Pick<Site, 'path' | 'dataPath'>, written: string, scope: Scope): Lookup {
   const wanted = [...scope.base, ...parsePath(written)];
   const differs = wanted.findIndex((key, i) => key !== dataPath[i] && key !== path[i]);
   const shared = differs < 0 ? wanted.length : differs;
   const keys = wanted.slice(shared);
   if (keys.includes(EACH))
     throw new RulesetError(`the "*" in "${written}" means the same item, but this field is not inside one`);
-  return { shared, keys: keys as string[], repeats: path.includes(EACH, shared) };
+  return { shared, keys: keys as string[], name: writePath(keys), repeats: path.includes(EACH, shared) };
+}
+
+/** A check may build its paths from the input, so only so many are kept. */
+const MOST_LOOKUPS = 100;
+
+/** `lookupOf`, for the paths that a field's CheckFunc or predicate gives to `get`. */
+export function lookupsFrom(from: Draft, scope: Scope): (path: string) => Lookup {
+  const site = { path: from.path, dataPath: from.dataPath };
+  const known = new Map<string, Lookup>();
+  return (path) => {
+    let lookup = known.get(path);
+    if (!lookup) {
+      lookup = lookupOf(site, path, scope);
+      if (known.size < MOST_LOOKUPS) known.set(path, lookup);
+    }
+    return lookup;
+  };
 }
 
 /** Another field, as far as it is known while the plan is made. */

@@ -54,6 +54,8 @@ export interface Lookup {
   shared: number;
   /** The keys from there on. */
   keys: readonly string[];
+  /** The same, as a path. */
+  name: string;
   /** Many items of a list may ask, and all mean the same field. */
   repeats: boolean;
 }
@@ -91,6 +93,8 @@ export interface CheckAction {
   scope: Scope;
   run: CheckFunc;
   needs: CheckNeeds;
+  /** For `get`. */
+  lookUp(path: string): Lookup;
   options: CheckOptions;
   always: boolean;
 }
@@ -228,8 +232,8 @@ export interface Branch {
 export interface WhenNode extends CommonParent {
   kind: 'when';
   whens: readonly When[];
-  /** For each `when` that goes by a field's presence, the way to that field. */
-  lookups: readonly (Lookup | undefined)[];
+  /** For a predicate's `get`, and for the field that a `when` goes by. */
+  lookUp(path: string): Lookup;
   /** The field as it is outside these branches. */
   base: PlanNode;
   body: Slot;

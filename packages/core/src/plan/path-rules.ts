@@ -21,10 +21,14 @@ export interface PathRules extends FieldDetails {
   active: boolean;
   /** The level of the innermost ruleset whose `pick`, `omit` or fixed scene did so, else -1. */
   removedAt: number;
+  /** The scene that applies where it is. */
+  scene: string | undefined;
   /** A missing value is skipped. */
   partial: boolean;
+  /** So is one inside it, as in a lazy ruleset or a class. */
+  isPartialInside: boolean;
   /** Set on those that mark where a ruleset starts. */
-  opens?: { instantiate: Instantiate | undefined; partial: boolean };
+  opens?: { instantiate: Instantiate | undefined };
   /** Nobody wrote it: it follows from a rule such as `ints`, or is what `extend` left of a path's old rules. */
   impliedBy?: 'items' | 'extend';
 }

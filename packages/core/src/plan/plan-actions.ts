@@ -1,7 +1,9 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { RULES } from '../rules/registry.ts';
 import { needsOf } from './check-needs.ts';
+import type { Draft } from './draft.ts';
 import { idOf } from './identity.ts';
+import { lookupsFrom } from './lookups.ts';
 import type { Action, CheckAction, PlanNode, SchemasAction } from './nodes.ts';
 import type { ScopedRule } from './path-rules.ts';
 import type { PreparedRule } from './prepare-rule.ts';
@@ -16,19 +18,24 @@ function planSchemas(rules: ScopedRule[]): SchemasAction[] {
   return specs.length ? [{ kind: 'schemas', schemas, id: specs.map(idOf).join() }] : [];
 }
 
-function planCheck({
-  name,
-  run,
-  options,
-  always,
-  scope,
-  message,
-}: Extract<ScopedRule, { kind: 'check' }>): CheckAction {
+function planCheck(
+  { name, run, options, always, scope, message }: Extract<ScopedRule, { kind: 'check' }>,
+  draft: Draft,
+): CheckAction {
   // One that replaces a built-in rule keeps its message, unless that needs parameters.
   const isReplacement =
     name !== undefined && Object.hasOwn(RULES, name) && !Object.keys(RULES[name as 'any'].params).length;
   const template = { scope, message, rule: name ?? 'custom', key: isReplacement ? name : 'custom', params: options };
-  return { kind: 'check', template, scope, run, needs: needsOf(run), options, always };
+  return {
+    kind: 'check',
+    template,
+    scope,
+    run,
+    needs: needsOf(run),
+    lookUp: lookupsFrom(draft, scope),
+    options,
+    always,
+  };
 }
 
 function refuseTwoRewrites(prepared: PreparedRule[]): void {
@@ -40,25 +47,29 @@ function refuseTwoRewrites(prepared: PreparedRule[]): void {
 
 /** What is done with a field's value once it has passed the built-in rules. */
 export function planActions(
+  draft: Draft,
   kind: PlanNode['kind'],
   { rules, own, scope }: SettledField,
   prepared: PreparedRule[],
 ): Action[] {
+  const model = own.findLast(({ opens }) => opens?.instantiate);
+  const instantiate = model?.opens?.instantiate;
+  const isObserved =
+    scope.options.onValid && (kind === 'scalar' || kind === 'file' || kind === 'kept' || kind === 'foreign');
+  if (!model && !isObserved && prepared.length === rules.length && !prepared.some(({ action }) => action)) return [];
   refuseTwoRewrites(prepared);
   const builtIn = new Map<ScopedRule, Action | undefined>(prepared.map(({ spec, action }) => [spec, action]));
   const written = rules.flatMap((spec): Action | [] => {
-    if (spec.kind === 'check') return planCheck(spec);
+    if (spec.kind === 'check') return planCheck(spec, draft);
     return spec.kind === 'transform' ? { kind: 'output', run: spec.run, isBuiltIn: false } : (builtIn.get(spec) ?? []);
   });
   const ofKind = (wanted: Action['kind']): Action[] => written.filter((action) => action.kind === wanted);
-  const model = own.findLast(({ opens }) => opens?.instantiate)?.opens;
-  const isLeaf = kind === 'scalar' || kind === 'file' || kind === 'kept' || kind === 'foreign';
   return [
     ...planSchemas(rules),
     ...ofKind('server'),
     ...ofKind('check'),
-    ...(model?.instantiate ? [{ kind: 'instantiate', run: model.instantiate, partial: model.partial } as const] : []),
+    ...(instantiate ? [{ kind: 'instantiate', run: instantiate, partial: model.isPartialInside } as const] : []),
     ...ofKind('output'),
-    ...(isLeaf && scope.options.onValid ? [{ kind: 'onValid' } as const] : []),
+    ...(isObserved ? [{ kind: 'onValid' } as const] : []),
   ];
 }

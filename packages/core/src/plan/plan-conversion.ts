@@ -62,10 +62,10 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
   const isStrict = kind === 'scalar' && (field.type === 'text' ? isString : scope.options.coerce === false);
   const convert = isStrict ? strictly[field.type] : lenient;
 
-  const builtIn = new Map<ScopedRule, Filter | undefined>(prepared.map(({ spec, filter }) => [spec, filter]));
-  const specs = rules.filter((spec) => spec.kind === 'filter' || builtIn.get(spec));
+  const builtInOf = (spec: ScopedRule): Filter | undefined => prepared.find((rule) => rule.spec === spec)?.filter;
+  const specs = rules.filter((spec) => spec.kind === 'filter' || (spec.kind === 'rule' && spec.rule.role === 'filter'));
   const filters = specs.map(
-    (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtIn.get(spec) as Filter)),
+    (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtInOf(spec) as Filter)),
   );
   if (prepared.some(({ spec }) => spec.rule.trims) && filters.at(-1) !== trim) filters.push(trim);
   const isCustom = specs.some((spec) => spec.kind === 'filter');

@@ -7,11 +7,11 @@ import { type Expansion, expand } from './expand.ts';
 import { idOf } from './identity.ts';
 import { baseOf } from './inspect-plan.ts';
 import type { PlanNode } from './nodes.ts';
+import type { PathRules } from './path-rules.ts';
 import { detachScope, type Scope } from './scope.ts';
 
 /** The plans of the lazy rulesets that one plan leads to, by their rules and what surrounds them. */
 export interface LazyPlans {
-  scene: string | undefined;
   known: Map<string, PlanNode>;
   /** What each function gave. If it were called again, its rules might have new options each time. */
   definitions: Map<unknown, unknown>;
@@ -47,19 +47,19 @@ function signatureOf({ own, defaults }: Scope): string {
 /** Gives the root of a lazy ruleset's plan, which is made when it is first asked for. */
 export function lazyLoader(
   spec: RuleSpecOf<'lazy'> & { scope: Scope },
-  partial: boolean,
+  { scene, isPartialInside }: PathRules,
   plans: LazyPlans,
 ): () => PlanNode {
   function find(): PlanNode {
-    const name = `${idOf(spec.make)} ${partial} ${signatureOf(spec.scope)}`;
+    const name = `${idOf(spec.make)} ${isPartialInside} ${JSON.stringify(scene)} ${signatureOf(spec.scope)}`;
     const known = plans.known.get(name);
     if (known) return known;
     if (!plans.definitions.has(spec.make)) plans.definitions.set(spec.make, spec.make());
     const expansion = expand(
       spec.read(plans.definitions.get(spec.make)),
       detachScope(spec.scope),
-      plans.scene,
-      partial,
+      scene,
+      isPartialInside,
     );
     if (expansion.needsScene)
       throw new RulesetError('a lazy ruleset has rules with "on"; name their scenes in the "scenes" option');

@@ -1,7 +1,7 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { describeField, EACH, type Segment } from '../contracts/path.ts';
 import { isEmpty } from '../values/text.ts';
-import { applies, branchesOf, canMeet, NO_BRANCH, type Taken, withBranches } from './branches.ts';
+import { branchesOf, canMeet, NO_BRANCH, type Taken, withBranches } from './branches.ts';
 import { type Draft, decidedAbove } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
 import type { ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
@@ -26,6 +26,8 @@ export interface Planning {
 /** What is inside a field, by key. It is the same under every branch. `undefined` where the rules were taken away. */
 export type Inside = ReadonlyMap<Segment, Slot | undefined>;
 
+const isSet = <T>(value: T | undefined): value is T => value !== undefined;
+
 function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<PlanNode['kind'], 'when'> {
   if (rules.some(({ kind }) => kind === 'lazy')) return 'lazy';
   if (keys.length > 0) return type === 'array' ? 'list' : keys.includes(EACH) ? 'record' : 'object';
@@ -36,25 +38,20 @@ function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<Pl
   return type === 'object' || type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
 }
 
-const hasFixedPath = ({ key, own, parent }: Draft): boolean =>
-  !parent || (key !== EACH && !own.some(({ name, branch }) => name && branch) && hasFixedPath(parent));
-
 function siteOf(draft: Draft, { live, own, written, scope }: SettledField, { facts, isLazy }: Planning): Site {
-  const { key, dataPath, parent, all } = draft;
-  const active = all.filter((rules) => rules.active);
-  const possible = active.length ? active : all;
+  const { key, dataPath, parent, hasFixedPath, firstRank, lastRank } = draft;
   return {
     plan: facts,
     scope,
     key,
     dataPath,
     path: parent ? [...parent.path, own.findLast(({ name }) => name)?.name ?? key] : [],
-    isFixed: !isLazy && hasFixedPath(draft),
+    isFixed: !isLazy && hasFixedPath,
     label: own.findLast(({ label }) => label)?.label,
-    messages: Object.assign({}, ...own.map(({ messages }) => messages)),
-    rank: (written[0] ?? live[0] ?? possible[0]).rank,
-    firstRank: (possible.find((rules) => applies(rules, NO_BRANCH, draft.path.length)) ?? possible[0]).rank,
-    lastRank: possible[possible.length - 1].rank,
+    messages: Object.assign({}, ...own.map(({ messages }) => messages).filter(isSet)),
+    rank: (written[0] ?? live[0])?.rank ?? firstRank,
+    firstRank,
+    lastRank,
   };
 }
 
@@ -108,7 +105,7 @@ function assemble(
   const kind = kindOf(settled);
   const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
   const conversion = planConversion(kind, settled, prepared);
-  const actions = planActions(kind, settled, prepared);
+  const actions = planActions(draft, kind, settled, prepared);
   const implied = own.length === 0;
   const partial = draft.key !== EACH && (written.length ? written : live).every((list) => list.partial);
   const common: Omit<ScalarNode, 'kind'> = {
@@ -117,7 +114,7 @@ function assemble(
     rules: prepared.map(({ spec: { rule }, params }) => ({ rule, params })),
     conversion,
     onEmpty: {
-      presence: prepared.flatMap(({ presence }) => presence ?? []),
+      presence: prepared.map(({ presence }) => presence).filter(isSet),
       fallback: planDefault(rules, field, conversion),
       nullable: has('nullable'),
       optional: has('optional'),
@@ -125,13 +122,19 @@ function assemble(
       implied,
       runsChecks: scope.options.skipOnEmpty === false && !has('optional') && !implied,
     },
-    checks: prepared.flatMap(({ check }) => check ?? []).sort((a, b) => Number(b.isFatal) - Number(a.isFatal)),
+    checks: prepared
+      .map(({ check }) => check)
+      .filter(isSet)
+      .sort((a, b) => Number(b.isFatal) - Number(a.isFatal)),
     bail: has('bail') || scope.options.stopOn !== undefined,
     actions,
   };
   planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
-  const [most] = prepared.flatMap((rule) => rule.most ?? []).sort((a, b) => a.count - b.count);
-  if (kind === 'scalar' || kind === 'kept') return { kind, ...common };
+  const [most] = prepared
+    .map((rule) => rule.most)
+    .filter(isSet)
+    .sort((a, b) => a.count - b.count);
+  if (kind === 'scalar' || kind === 'kept') return Object.assign(common, { kind });
   if (kind === 'file') return { kind, ...common, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
   if (kind === 'foreign') return { kind, ...common, schemas: actions[0] as SchemasAction };
 
@@ -147,7 +150,12 @@ function assemble(
     isTransient,
   };
   const lazy = rules.find((spec) => spec.kind === 'lazy');
-  if (lazy) return { kind: 'lazy', ...parent, load: lazyLoader(lazy, partial, planning.lazyPlans) };
+  if (lazy)
+    return {
+      kind: 'lazy',
+      ...parent,
+      load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy)) as PathRules, planning.lazyPlans),
+    };
   const unknown = enclosingScope(draft, live).options.unknown ?? 'strip';
   const each = inside.get(EACH);
   if (kind === 'list') return { kind, ...parent, each, unknown, most };

@@ -3,7 +3,7 @@ import { writePath } from '../contracts/path.ts';
 import { branchesOf, NO_BRANCH, planConditional, type Taken } from './branches.ts';
 import { type Draft, decidedAbove, draftOf } from './draft.ts';
 import type { Expansion } from './expand.ts';
-import { referTo } from './lookups.ts';
+import { lookupsFrom, referTo } from './lookups.ts';
 import type { PlanNode, Slot } from './nodes.ts';
 import type { LazyPlans } from './plan-lazy.ts';
 import { type Inside, type Planning, planNode } from './plan-node.ts';
@@ -16,11 +16,10 @@ function planner(draft: Draft, inside: Inside, planning: Planning): (taken: Take
   const plan = (taken: Taken, isTransient: boolean): PlanNode => planNode(draft, taken, inside, planning, isTransient);
   if (whens.length === 0) return plan;
 
-  const lookups = whens.map(({ test, scope }) =>
-    typeof test === 'string'
-      ? at(`when("${test}")`, () => referTo(test, draft, scope, planning.facts).lookup)
-      : undefined,
-  );
+  for (const { test, scope } of whens) {
+    if (typeof test === 'string') at(`when("${test}")`, () => referTo(test, draft, scope, planning.facts));
+  }
+  const lookUp = lookupsFrom(draft, whens[0].scope);
   const own = branchesOf(draft, depth + 1).filter(({ when }) => whens.includes(when));
   const isInBranch = all.some(({ branch }) => decidedAbove(branch, depth));
   return (taken, isTransient) => {
@@ -31,7 +30,7 @@ function planner(draft: Draft, inside: Inside, planning: Planning): (taken: Take
     const base = body.kind === 'conditional' ? (body.base as PlanNode) : body;
     const { site, field, rules, conversion, onEmpty, checks, bail, actions } = base;
     const common = { site, field, rules, conversion, onEmpty, checks, bail, actions };
-    return { kind: 'when', ...common, judgesBeforeActions: false, isInBranch, isTransient, whens, lookups, base, body };
+    return { kind: 'when', ...common, judgesBeforeActions: false, isInBranch, isTransient, whens, lookUp, base, body };
   };
 }
 
@@ -48,7 +47,7 @@ function planSlot(draft: Draft, planning: Planning): Slot | undefined {
 }
 
 /** Turns the flat list of one scene's rules into a tree of nodes, and throws on any mistake in them. */
-export function planTree(expansion: Expansion, scene: string | undefined, findFault: Planning['findFault']): PlanNode {
+export function planTree(expansion: Expansion, findFault: Planning['findFault']): PlanNode {
   function planRoot({ list }: Expansion, isLazy: boolean): PlanNode {
     const facts = {
       referenced: new Set<string>(),
@@ -57,11 +56,6 @@ export function planTree(expansion: Expansion, scene: string | undefined, findFa
     };
     return planSlot(draftOf(list), { facts, isLazy, lazyPlans, findFault }) as PlanNode;
   }
-  const lazyPlans: LazyPlans = {
-    scene,
-    known: new Map(),
-    definitions: new Map(),
-    make: (inner) => planRoot(inner, true),
-  };
+  const lazyPlans: LazyPlans = { known: new Map(), definitions: new Map(), make: (inner) => planRoot(inner, true) };
   return planRoot(expansion, false);
 }

@@ -2,6 +2,7 @@ import { at, RulesetError } from '../contracts/errors.ts';
 import type { Comparer, Comparison, Field, Relation, Test } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { readParams } from '../rules/params.ts';
+import { isRegExp } from '../values/realms.ts';
 import type { Draft } from './draft.ts';
 import { type Reference, referTo } from './lookups.ts';
 import type { Action, BuiltInCheck, Most, PlanFacts, PlannedRelation } from './nodes.ts';
@@ -30,7 +31,7 @@ function describeRule(
   const byType = rule.variants && field.type in rule.variants ? `${rule.name}.${field.type}` : rule.name;
   const shown = Object.entries({ ...params, ...rule.shown?.(params, field) }).map(([name, value]) => [
     name,
-    value instanceof RegExp ? value.source : value,
+    isRegExp(value) ? value.source : value,
   ]);
   const key = rule.messageKey?.(params, field) ?? byType;
   return {

@@ -7,7 +7,8 @@ function uuid(version?: number) {
   const [third, fourth] = version ? [`${version}${HEX}{3}`, `[89abAB]${HEX}{3}`] : [`${HEX}{4}`, `${HEX}{4}`];
   const pattern = new RegExp(`^${HEX}{8}-${HEX}{4}-${third}-${fourth}-${HEX}{12}$`);
   return {
-    ...format((text) => pattern.test(text), { format: 'uuid', pattern: pattern.source }),
+    ...matching(pattern),
+    schema: () => ({ format: 'uuid', pattern: pattern.source }),
     messageKey: () => (version ? 'uuid.version' : 'uuid'),
     shown: () => (version ? { version } : {}),
   };

@@ -4,29 +4,35 @@ const ATOM = /(\[[^[\]]+\]|\\[dw]|\\\W|[\w :/-])(?:\{(\d\d?)\})?/gy;
 /** Beyond this, the regex engine makes up for the cost of calling it. */
 const LONGEST = 12;
 
-/** Which ASCII characters may stand at each position, for a pattern such as `^[A-Z]{2}-\d{4}$`. */
-function tableOf({ source, flags }: RegExp): Uint8Array | undefined {
+/** What may stand at each position, for a pattern of a fixed width such as `^[A-Z]{2}-\d{4}$`. */
+function positionsOf({ source, flags }: RegExp): string[] | undefined {
   if (!/^[iu]*$/.test(flags) || !source.startsWith('^') || source.includes('\\]')) return undefined;
   const atoms = [...source.slice(1).matchAll(ATOM)];
-  const places = atoms.flatMap(([, atom, count = 1]) => Array(+count).fill(new RegExp(atom, flags)));
-  if (`^${atoms.map(([written]) => written).join('')}$` !== source || places.length > LONGEST) return undefined;
-  return Uint8Array.from({ length: places.length * 128 }, (_, i) => +places[i >> 7].test(String.fromCharCode(i & 127)));
+  if (`^${atoms.map(([written]) => written).join('')}$` !== source) return undefined;
+  return atoms.flatMap(([, atom, count = 1]) => Array(+count).fill(atom));
 }
 
-/** `pattern.test`, which for a short pattern of a fixed width lets a matching ASCII text pass by a table. */
-export function testOf(pattern: RegExp): (text: string) => boolean {
-  const table = tableOf(pattern);
-  if (table) {
-    const width = table.length >> 7;
-    return (text) => {
-      if (text.length !== width) return pattern.test(text);
-      for (let i = 0; i < width; i++) {
-        const code = text.charCodeAt(i);
-        if (code > 127 || table[(i << 7) | code] === 0) return pattern.test(text);
-      }
-      return true;
-    };
-  }
+/** Lets a matching ASCII text pass by a table of the characters at each position. */
+function byTable(pattern: RegExp, positions: string[]): (text: string) => boolean {
+  const width = positions.length;
+  const tests = positions.map((atom) => new RegExp(atom, pattern.flags));
+  const table = Uint8Array.from({ length: width * 128 }, (_, i) => +tests[i >> 7].test(String.fromCharCode(i & 127)));
+  return (text) => {
+    if (text.length !== width) return pattern.test(text);
+    for (let i = 0; i < width; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 127 || table[(i << 7) | code] === 0) return pattern.test(text);
+    }
+    return true;
+  };
+}
+
+/** `pattern.test`, but quicker for a pattern of a fixed width, as most codes and identifiers are. */
+export function testOf(written: RegExp): (text: string) => boolean {
+  const positions = positionsOf(written);
+  if (positions && positions.length <= LONGEST) return byTable(written, positions);
+  // V8 runs a count such as {8} as a loop, which takes over twice as long as the class written out eight times.
+  const pattern = positions ? new RegExp(`^${positions.join('')}$`, written.flags) : written;
   if (!pattern.sticky) return (text) => pattern.test(text);
   return (text) => {
     pattern.lastIndex = 0;

@@ -1,4 +1,5 @@
 import type { JsonSchema, Test } from '../contracts/rule.ts';
+import { testOf } from './fixed-pattern.ts';
 
 /** The common part of a text rule whose test needs no parameters. */
 export function format(test: (text: string) => boolean, schema?: JsonSchema) {
@@ -25,7 +26,7 @@ export function patternSchema({ source, flags }: RegExp): JsonSchema | undefined
 
 /** The common part of a text rule that is one pattern. */
 export function matching(pattern: RegExp) {
-  return { ...format((text) => pattern.test(text)), schema: () => patternSchema(pattern) } as const;
+  return { type: 'text', test: (): Test<string> => testOf(pattern), schema: () => patternSchema(pattern) } as const;
 }
 
 export const valid = (what: string): string => `{field} must be a valid ${what}`;

@@ -2,6 +2,7 @@ import { RulesetError } from '../contracts/errors.ts';
 import type { Bound, Field, ParamKinds, ParamSpec, Rule } from '../contracts/rule.ts';
 import { hasUnit, toBytes } from '../values/bytes.ts';
 import { leniently, toText } from '../values/convert.ts';
+import { isRegExp } from '../values/realms.ts';
 import { readDateBound } from './date-bound.ts';
 import { NUMERIC } from './definition.ts';
 
@@ -39,9 +40,9 @@ export function literalLength(text: string): number {
 
 /** Reads a RegExp, `/source/flags` or a bare pattern. */
 export function readPattern(param: unknown): RegExp {
-  if (typeof param !== 'string' && !(param instanceof RegExp)) refuse(param, 'a pattern');
+  if (typeof param !== 'string' && !isRegExp(param)) refuse(param, 'a pattern');
   const text = String(param);
-  const end = param instanceof RegExp || literalLength(text) === text.length ? text.lastIndexOf('/') : -1;
+  const end = isRegExp(param) || literalLength(text) === text.length ? text.lastIndexOf('/') : -1;
   // A bare \p{…} or \u{…} means nothing without the u flag.
   const [source, flags] =
     end > 0 ? [text.slice(1, end), text.slice(end + 1)] : [text, /\\[pPu]\{/.test(text) ? 'u' : ''];

@@ -1,4 +1,4 @@
-import { countPlaces } from '../values/decimals.ts';
+import { hasAtMostPlaces } from '../values/decimals.ts';
 import { define } from './definition.ts';
 import { within } from './measure.ts';
 
@@ -64,7 +64,7 @@ export const typeRules = {
     params: { places: 'count?' },
     message: '{field} must have at most {places|one=# decimal place|other=# decimal places}',
     isExact: ({ places }) => places !== undefined,
-    test: ({ places }) => (places === undefined ? undefined : (number) => countPlaces(number) <= places),
+    test: ({ places }) => (places === undefined ? undefined : (number) => hasAtMostPlaces(number, places)),
   }),
   /** A number that is not whole. @example fractional => 1.5, not 2 */
   fractional: define({

@@ -98,7 +98,9 @@ export function actFrom(
   hadFailed = false,
 ): unknown {
   const { actions } = node;
-  let [value, answer, hasFailed] = [given, answered, hadFailed];
+  let value = given;
+  let answer = answered;
+  let hasFailed = hadFailed;
   for (let i = index; i < actions.length; i++, answer = NOT_STARTED) {
     const action = actions[i];
     if (answer === NOT_STARTED) {

@@ -4,6 +4,7 @@ import { describeField } from '../contracts/path.ts';
 import { IO } from '../notation/spec.ts';
 import type { CheckAction, PlanNode, ServerAction } from '../plan/nodes.ts';
 import type { Scope } from '../plan/scope.ts';
+import { isError } from '../values/realms.ts';
 import { nameAt, type Place, type PlaceKey } from './place.ts';
 import { getField } from './relations.ts';
 import type { Env, Run } from './run.ts';
@@ -25,7 +26,7 @@ function withSignal(request: object, env: Env, scope: Scope): void {
 
 /** What a CheckFunc is given. */
 export function requestFor(
-  { scope, needs }: CheckAction,
+  { scope, needs, lookUp }: CheckAction,
   node: PlanNode,
   value: unknown,
   parent: Place,
@@ -33,7 +34,7 @@ export function requestFor(
   run: Run,
 ): CheckRequest {
   const { env } = run;
-  const get = (path: string): unknown => getField(path, scope, node, parent, key, run);
+  const get = (path: string): unknown => getField(lookUp(path), node, parent, key, run);
   const request = { value, get, raw: env.raw, context: contextOf(env, scope) };
   if (needs.signal) withSignal(request, env, scope);
   return request as CheckRequest;
@@ -80,7 +81,7 @@ export function isPassing(
   run: Run,
 ): boolean {
   if (verdict === true || verdict === undefined || verdict === null) return true;
-  const text = verdict instanceof Error ? verdict.message : verdict === false ? '' : verdict;
+  const text = isError(verdict) ? verdict.message : verdict === false ? '' : verdict;
   if (typeof text !== 'string') {
     const what = `${typeof verdict === 'object' ? 'an' : 'a'} ${typeof verdict}`;
     throw new TypeError(`${describeField(node.site.path)}: a check returned ${what}; return true, false or a message`);

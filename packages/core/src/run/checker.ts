@@ -39,11 +39,12 @@ function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   return childrenOf(node).every((child) => isOrdered(child, after));
 }
 
-/** No predicate or lazy ruleset in it can ask the run for anything. */
+/** None of the app's functions in it is given a `get`, by which it could come back to a run that has ended. */
 const isSelfContained = (node: Slot): boolean =>
   node.kind !== 'conditional' &&
   node.kind !== 'when' &&
   node.kind !== 'lazy' &&
+  !node.actions.some((action) => action.kind === 'check' && action.needs.get) &&
   childrenOf(node).every(isSelfContained);
 
 function refuseMisspeltMessages(options: Options): void {
@@ -99,7 +100,7 @@ export class Checker {
   }
 
   private addPlan(scene: string | undefined, expansion: Expansion): void {
-    const root = planTree(expansion, scene, findFault);
+    const root = planTree(expansion, findFault);
     const ordered = isOrdered(root);
     this.plans.set(scene, {
       root,
@@ -165,15 +166,20 @@ export class Checker {
     const walk = walkFor(plan);
     const { settings } = plan;
     // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
-    const isReusable = !settings.looksBack && isSelfContained(plan.root);
+    const isReusable = isSelfContained(plan.root);
+    const needsInput = settings.looksBack || !isReusable;
     let spare: Run | undefined;
     return (input) => {
       if (!isPlainObject(input)) return inFull(input);
-      const run = spare ?? new Run(SYNC, settings, isReusable ? undefined : input, false);
+      const run = spare ?? new Run(SYNC, settings, undefined, false);
       spare = undefined;
+      if (needsInput) run.input = input;
       const data = walk(input, TOP, undefined, run);
       if (run.first !== undefined) return this.refuse(data, run, run.first, plan);
-      if (isReusable && run.workspace === undefined) spare = run;
+      if (isReusable && run.workspace === undefined) {
+        run.input = undefined;
+        spare = run;
+      }
       return { ok: true, data, errors: {}, issues: [] };
     };
   }

@@ -71,16 +71,12 @@ export class Decisions {
     this.lowest = Math.min(lowest, this.lowest);
   }
 
-  private ask({ test, index, scope }: When): unknown {
+  private ask({ test, scope }: When): unknown {
     const { node, place, run } = this;
     const { base } = node;
-    if (typeof test === 'string')
-      return isGiven(
-        findFrom(node.lookups[index] as NonNullable<WhenNode['lookups'][0]>, base, place, undefined, run),
-        run,
-      );
+    if (typeof test === 'string') return isGiven(findFrom(node.lookUp(test), base, place, undefined, run), run);
     this.view ??= this.makeView(place, run);
-    const get = (path: string): unknown => getField(path, scope, base, place, undefined, run);
+    const get = (path: string): unknown => getField(node.lookUp(path), base, place, undefined, run);
     return refusePromise(
       test(this.view, { get, raw: run.env.raw, context: contextOf(run.env, scope) }),
       'a when() predicate',
@@ -92,9 +88,11 @@ export class Decisions {
 function isTaken({ when, outcome }: Branch, parent: Place): boolean {
   // Its own `when` is not asked before those around it have been answered.
   if (when.inside !== undefined && !isTaken(when.inside, parent)) return false;
-  let place = parent;
-  while (place !== TOP && !(place.node.kind === 'when' && place.node.whens[when.index] === when)) place = place.parent;
-  return place !== TOP && (extrasOf(place).decisions as Decisions).stateOf(when) === (outcome ? YES : NO);
+  for (let place = parent; place !== TOP; place = place.parent) {
+    const decisions = place.extras?.decisions;
+    if (decisions?.node.whens[when.index] === when) return decisions.stateOf(when) === (outcome ? YES : NO);
+  }
+  return false;
 }
 
 /** The node that a slot in `parent` has under the branches that are taken, if any. */

@@ -2,6 +2,7 @@ import { isIndex } from '../input/nest-form.ts';
 import { isContainer, isParent, sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
 import { isUntouched } from '../values/files.ts';
+import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
@@ -30,7 +31,7 @@ export type FoundField = Found & { node: PlanNode };
 export const hasRules = (found: Found): found is FoundField => found.node !== undefined;
 
 function partOf(value: unknown, key: string | number): unknown {
-  if (value instanceof Map) return value.get(key);
+  if (isMap(value)) return value.get(key);
   return typeof value === 'object' && value !== null ? readField(value, key) : undefined;
 }
 
@@ -71,18 +72,19 @@ function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, read
   return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
 }
 
-function enter(found: Found, reader: Run): Place | Found | undefined {
+function enter(found: Found, run: Run): Place | Found | undefined {
   const { node, sent, parent, key } = found;
   if (!node || !isParent(node)) return found;
-  const { notes } = reader.open();
+  // An object's own conversion leaves nothing to note.
+  const reader = node.kind === 'object' ? run : run.reader();
   // Splitting a long text into a list, or copying a Map, is not to be done again for each of its items.
-  const isCostly = (node.conversion.filter !== undefined || sent instanceof Map) && isFinal(node, parent);
-  const noted = isCostly ? notes.find(parent, key, node) : undefined;
+  const isCostly = (node.conversion.filter !== undefined || isMap(sent)) && isFinal(node, parent);
+  const noted = isCostly ? run.open().notes.find(parent, key, node) : undefined;
   if (noted) return noted.value as Place;
   const given = filtered(node, sent, parent, key, reader);
   const value = isEmpty(given) ? substituteFor(node, given) : given;
   const inside = value === undefined ? undefined : open(node, value, parent, key, reader);
-  return isCostly ? notes.keep(parent, key, node, inside) : inside;
+  return isCostly ? run.open().notes.keep(parent, key, node, inside) : inside;
 }
 
 /** The innermost place around a value that is at most `depth` keys into its plan. */
@@ -118,7 +120,7 @@ export function findFrom({ shared, keys }: Lookup, node: PlanNode, parent: Place
         ? foundAt(place.node, place.parent, place.key, run)
         : foundAt(node, parent, key, run);
   for (let i = place ? 1 : 0; i < keys.length; i++) {
-    const inside = enter(found, run.reader());
+    const inside = enter(found, run);
     found =
       inside instanceof Place
         ? childOf(inside, keys[i], run)
@@ -140,10 +142,14 @@ function read({ node, sent, parent: holder, key }: FoundField, run: Run): { valu
   return { value: failed || value === DROPPED ? undefined : (value ?? undefined), failed };
 }
 
+/** Only the app's own filter leaves something to note, and so needs the reader. */
+const filteredValueOf = ({ node, sent, parent, key }: FoundField, run: Run): unknown =>
+  filtered(node, sent, parent, key, node.conversion.customFilterId === undefined ? run : run.reader());
+
 /** A field's value before any schema has seen it. */
-export function unparsedValueOf({ node, sent, parent, key }: FoundField, run: Run): unknown {
-  const { customFilterId } = node.conversion;
-  const value = filtered(node, sent, parent, key, customFilterId === undefined ? run : run.reader());
+export function unparsedValueOf(found: FoundField, run: Run): unknown {
+  const { node, parent, key } = found;
+  const value = filteredValueOf(found, run);
   if (isEmptyFor(node, value)) return undefined;
   if (node.kind === 'scalar' || node.kind === 'file' || typeof value !== 'object')
     return converted(node, value, parent, key, run);
@@ -182,8 +188,8 @@ export function hasFailed(found: FoundField, run: Run): boolean {
 
 /** Whether a field was sent with something in it. */
 export function isGiven(found: Found, run: Run): boolean {
-  const { node, sent, parent, key } = found;
-  const value = node ? filtered(node, sent, parent, key, run.reader()) : sent;
+  const { node } = found;
+  const value = hasRules(found) ? filteredValueOf(found, run) : found.sent;
   if (isEmpty(value) || isUntouched(value)) return false;
   if (!Array.isArray(value)) return true;
   // An array of blank items has none.

@@ -51,7 +51,8 @@ export function walkUnknown(place: Place, data: unknown, run: Run): void {
 /** A place's own built-in rules judge what is inside it as converted, whatever actions have made of that since. */
 function passesOwnRules(place: Place, data: unknown, run: Run): boolean {
   const { node, parent, key } = place;
-  let [inside, value] = [place, data];
+  let inside = place;
+  let value = data;
   if (node.judgesBeforeActions && !run.isReader) {
     inside = copyOf(place);
     value = walkInside(inside, run.reader());

@@ -3,16 +3,9 @@ import type { ConditionalNode, ContainerNode, ListNode, ObjectNode, PlanNode, Sl
 import { failFrom, failType, isFarTooLong } from './checks.ts';
 import { compile, type Refer } from './compile.ts';
 import { variantAt } from './decide.ts';
-import {
-  emitActions,
-  emitConverts,
-  emitIsReady,
-  emitPasses,
-  emitRead,
-  type Holder,
-  quote,
-  type Value,
-} from './emit-value.ts';
+import { emitActions } from './emit-actions.ts';
+import { emitPasses } from './emit-checks.ts';
+import { emitConverts, emitIsReady, emitRead, type Holder, quote, type Value } from './emit-value.ts';
 import { close } from './finish.ts';
 import { shapedFor } from './forms.ts';
 import { Place } from './place.ts';
@@ -44,6 +37,32 @@ interface Writer {
 function canGenerate(node: Slot): node is ObjectNode | (ListNode & { each: PlanNode }) {
   if (node.kind === 'list') return !node.isTransient && node.each !== undefined && node.each.kind !== 'conditional';
   return node.kind === 'object' && !node.isTransient && node.fields.length <= MOST_FIELDS;
+}
+
+const fixedPath = ({ site }: PlanNode): string | undefined => (site.isFixed ? quote(site.path.join('.')) : undefined);
+
+/** The value at a key of a container, which is given as code. */
+function valueIn(holder: Holder, key: string, node: PlanNode, name: string, refer: Refer): Value {
+  const path = fixedPath(node) ?? pathIn(holder, key);
+  return { node, name, holder, at: `${holder.place}, ${key}`, atAnew: `${holder.placeAnew}, ${key}`, path, refer };
+}
+
+const pathIn = ({ node, path }: Holder, key: string): string | undefined =>
+  path && `${path} + ${node.site.path.length > 0 ? "'.' + " : ''}${key}`;
+
+/** Leaves the block `done` if `null` is the field's data. */
+function emitNull({ node: { onEmpty, actions }, name }: Value, done: string): string {
+  const isKept = onEmpty.nullable && !onEmpty.fallback && onEmpty.presence.length === 0;
+  const isQuiet =
+    !onEmpty.runsChecks &&
+    actions.every((action) => action.kind === 'output' || (action.kind === 'check' && !action.always));
+  return isKept && isQuiet ? `if (${name} === null) break ${done};` : '';
+}
+
+/** Sets `read` to whether an object has only keys that surely have rules. */
+function emitHasNoOthers({ fields }: ObjectNode, sent: string): string {
+  const known = fields.flatMap((slot) => (slot.kind === 'conditional' ? [] : ` && other !== ${quote(sourceOf(slot))}`));
+  return `read = true; for (other in ${sent}) if (true${known.join('')}) { read = false; break; }`;
 }
 
 /** Leaves the block `done` if a missing value needs nothing, or just its default. */
@@ -83,7 +102,7 @@ function emitValue(value: Value, aside: string, writer: Writer): string {
       plain = emitContainer(node, value, done, writer);
   }
   return `${done}: {
-    ${emitMissing(value, done)}
+    ${emitMissing(value, done)} ${emitNull(value, done)}
     ${plain && `if (${emitConverts(node, name, refer)}) { ${plain} } else`}
     ${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);
     ${aside}
@@ -93,11 +112,11 @@ function emitValue(value: Value, aside: string, writer: Writer): string {
 function emitField(slot: Slot, node: PlanNode, name: string, holder: Holder, aside: string, writer: Writer): string {
   const { refer } = writer;
   const source = sourceOf(node);
-  const at = `${holder.place}, ${quote(source)}`;
-  const shape = `if (run.env.form !== undefined) ${name} = ${refer(shapedFor)}(${refer(slot)}, ${refer(node)}, ${name}, ${at}, run);`;
+  const value = valueIn(holder, quote(source), node, name, refer);
+  const shape = `if (run.env.form !== undefined) ${name} = ${refer(shapedFor)}(${refer(slot)}, ${refer(node)}, ${name}, ${value.at}, run);`;
   return `${name} = ${emitRead(holder.sent, source, refer)};
     ${slot === node ? '' : shape}
-    ${emitValue({ node, name, holder, at, refer }, aside, writer)}`;
+    ${emitValue(value, aside, writer)}`;
 }
 
 /** The `when`s that a field goes by are all decided at or above the function's `parent`. */
@@ -178,7 +197,7 @@ function emitItems(each: PlanNode, holder: Holder, { data, next }: Outcome, writ
     ${data} = new Array(${next});
     for (let ${index} = 0; ${index} < ${holder.sent}.length; ${index}++) {
       let ${name} = ${holder.sent}[${index}];
-      ${emitValue({ node: each, name, holder, at: `${holder.place}, ${index}`, refer }, aside, writer)}
+      ${emitValue(valueIn(holder, index, each, name, refer), aside, writer)}
       ${data}[${count}++] = ${name};
     }
     if (${count} < ${data}.length) ${data}.length = ${count};`;
@@ -194,20 +213,23 @@ function emitContainer(
   const { name, at, refer } = value;
   const [sent, made, data, next] = ['s', 'p', 'd', 'n'].map((letter) => `${letter}${writer.count++}`);
   const place = `(${made} ??= new ${refer(Place)}(${refer(node)}, ${at}, ${sent}))`;
-  const holder = { node, outer: value.holder, sent, place };
+  const placeAnew = `new ${refer(Place)}(${refer(node)}, ${value.atAnew}, ${sent})`;
+  const holder = { node, outer: value.holder, sent, place, placeAnew, path: value.path };
   writer.fields += fieldsOf(node).length + 1;
   const isList = node.kind === 'list';
+  const looksForOthers = !isList && node.unknown !== 'strip';
   const isPlain = [
+    looksForOthers && 'read',
     `(${made} === undefined || !${made}.failed && ${made}.wait === undefined)`,
     isList && node.onEmpty.presence.length > 0 && `${data}.length > 0`,
     node.onEmpty.implied && !isList && !value.holder && `${sent} !== ${refer(NOT_SENT)}`,
     ...node.checks.map((check) => emitPasses(check, { ...value, name: data })),
   ];
-  const ends = !node.judgesBeforeActions && (isList || node.unknown === 'strip');
   const walk = `const ${sent} = ${name};
     let ${made} = undefined, ${data};
     ${isList ? emitItems(node.each, holder, { data, next }, writer) : emitFields(node, holder, { data, next }, writer)}
-    ${ends ? `if (${isPlain.filter(Boolean).join(' && ')}) { ${name} = ${data}; ${emitActions(value, done)} } else` : ''}
+    ${looksForOthers ? emitHasNoOthers(node, sent) : ''}
+    ${node.judgesBeforeActions ? '' : `if (${isPlain.filter(Boolean).join(' && ')}) { ${name} = ${data}; ${emitActions(value, done)} } else`}
     ${name} = ${refer(close)}(${place}, ${data}, ${next}, run);`;
   if (!isList || !node.most) return walk;
   return `if (${name}.length > ${node.most.count} && ${refer(isFarTooLong)}(${refer(node)}, ${name}, ${at}, run)) ${name} = undefined; else { ${walk} }`;
@@ -217,7 +239,15 @@ function emitContainer(
 export function generateBody(node: ContainerNode): Walk | undefined {
   if (!canGenerate(node)) return undefined;
   return compile((refer) => {
-    const value = { node, name: 'value', holder: undefined, at: 'parent, key', refer };
+    const value = {
+      node,
+      name: 'value',
+      holder: undefined,
+      at: 'parent, key',
+      atAnew: 'parent, key',
+      path: fixedPath(node),
+      refer,
+    };
     const isReady = emitIsReady(node, 'sent') ?? 'false';
     return `function walk(sent, parent, key, run) {
       let read, other, value = ${isReady} ? sent : ${refer(node.conversion.convert)}(sent);

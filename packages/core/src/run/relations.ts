@@ -1,8 +1,6 @@
 import type { Comparer, Field } from '../contracts/rule.ts';
 import { shapeValue } from '../input/shape-form.ts';
-import { lookupOf } from '../plan/lookups.ts';
 import type { Lookup, PlanNode, PlannedRelation } from '../plan/nodes.ts';
-import type { Scope } from '../plan/scope.ts';
 import { plainField, standInFor } from '../plan/stand-in.ts';
 import { leniently } from '../values/convert.ts';
 import { isUntouched } from '../values/files.ts';
@@ -27,10 +25,10 @@ import type { Run } from './run.ts';
 type Compared = Extract<PlannedRelation, { kind: 'comparison' }>;
 
 /** A value without rules, read as the field that asks is. It is noted beside that field, under a key of its own. */
-function asOwn({ sent }: Found, { keys }: Lookup, node: PlanNode, parent: Place, key: PlaceKey, run: Run): FoundField {
+function asOwn({ sent }: Found, { name }: Lookup, node: PlanNode, parent: Place, key: PlaceKey, run: Run): FoundField {
   const standIn = standInFor(node);
   const form = formAt(parent, key, run);
-  return { node: standIn, sent: form ? shapeValue(standIn, sent, form) : sent, parent, key: `\0${keys}` };
+  return { node: standIn, sent: form ? shapeValue(standIn, sent, form) : sent, parent, key: `\0${name}` };
 }
 
 /** The other field of a comparison, summed up. */
@@ -99,16 +97,16 @@ export function holdsComparison(
 // Each item of a long list may ask about the same field, so the answer is noted at the place that holds them all.
 
 function answerFor(
-  { shared, keys }: Lookup,
+  { shared, name }: Lookup,
   question: unknown,
   parent: Place,
   run: Run,
 ): { value: unknown } | undefined {
-  return run.workspace?.notes.find(placeAround(parent, shared), keys.length === 1 ? keys[0] : keys.join('.'), question);
+  return run.workspace?.notes.find(placeAround(parent, shared), name, question);
 }
 
-function keepAnswer<T>({ shared, keys }: Lookup, question: unknown, answer: T, parent: Place, run: Run): T {
-  return run.open().notes.keep(placeAround(parent, shared), keys.join('.'), question, answer);
+function keepAnswer<T>({ shared, name }: Lookup, question: unknown, answer: T, parent: Place, run: Run): T {
+  return run.open().notes.keep(placeAround(parent, shared), name, question, answer);
 }
 
 export function holdsRelation(
@@ -125,27 +123,10 @@ export function holdsRelation(
   return relation.passes(given);
 }
 
-/** A check may build its paths from the input, so only so many are kept. */
-const MOST_LOOKUPS = 100;
-const lookups = new WeakMap<PlanNode, Map<Scope, Map<string, Lookup>>>();
-
-function lookupFor(path: string, scope: Scope, node: PlanNode): Lookup {
-  const known = lookups.get(node)?.get(scope);
-  const kept = known?.get(path);
-  if (kept) return kept;
-  const lookup = lookupOf(node.site, path, scope);
-  if (!known) lookups.set(node, (lookups.get(node) ?? new Map()).set(scope, new Map([[path, lookup]])));
-  else if (known.size < MOST_LOOKUPS) known.set(path, lookup);
-  return lookup;
-}
-
 /** A CheckFunc's or a predicate's `get`. */
-export function getField(path: string, scope: Scope, node: PlanNode, parent: Place, key: PlaceKey, run: Run): unknown {
-  const lookup = lookupFor(path, scope, node);
-  if (!lookup.repeats) return readValue(findFrom(lookup, node, parent, key, run), run);
-  const question = JSON.stringify(lookup.keys);
-  const noted = answerFor(lookup, question, parent, run);
-  return noted
-    ? noted.value
-    : keepAnswer(lookup, question, readValue(findFrom(lookup, node, parent, key, run), run), parent, run);
+export function getField(lookup: Lookup, node: PlanNode, parent: Place, key: PlaceKey, run: Run): unknown {
+  const noted = lookup.repeats ? answerFor(lookup, 'value', parent, run) : undefined;
+  if (noted) return noted.value;
+  const value = readValue(findFrom(lookup, node, parent, key, run), run);
+  return lookup.repeats ? keepAnswer(lookup, 'value', value, parent, run) : value;
 }

@@ -78,7 +78,7 @@ export class Run implements Context {
   // Declared, not defined: assigning in the constructor is several times quicker on Node 20.
   declare readonly env: Env;
   declare readonly settings: RunSettings;
-  declare readonly input: unknown;
+  declare input: unknown;
   /** It only converts fields, for the sake of whoever asked for them, and stops short of relations and actions. */
   declare readonly isReader: boolean;
   declare failures: number;

@@ -141,7 +141,8 @@ function whenBody(node: WhenNode, jit: boolean): Walk {
     if (value === undefined) return failType(node, sent, parent, key, run);
     const place = decide(node, value, parent, key, run, makeView);
     const body = only ?? bodyOf(variantAt(node.body, place) as PlanNode, jit);
-    return close(place, body(value, place, undefined, run), 0, run);
+    const data = body(value, place, undefined, run);
+    return place.failed || place.wait ? close(place, data, 0, run) : data;
   };
 }
 

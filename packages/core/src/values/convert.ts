@@ -1,5 +1,6 @@
 import { isSpelt } from './decimals.ts';
 import { isFile } from './files.ts';
+import { isDate, isMap } from './realms.ts';
 import { isRecord, withoutProto } from './records.ts';
 
 /** Gives a non-empty value in a field's type, or `undefined` if it is not of that type. */
@@ -79,13 +80,13 @@ export const strictly = {
   },
   boolean: (value) => (typeof value === 'boolean' ? value : undefined),
   date: (value) => {
-    if (value instanceof Date) return Number.isNaN(+value) ? undefined : value.toISOString();
+    if (isDate(value)) return Number.isNaN(+value) ? undefined : value.toISOString();
     return toText(value)?.trim();
   },
   array: (value) => (Array.isArray(value) ? value : undefined),
   object: (value) => {
     if (isRecord(value)) return value;
-    return value instanceof Map ? Object.fromEntries(value) : undefined;
+    return isMap(value) ? Object.fromEntries(value) : undefined;
   },
   file: (value) => (isFile(value) ? value : undefined),
   any: withoutProto,

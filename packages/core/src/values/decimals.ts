@@ -27,6 +27,12 @@ export function isSpelt(number: number, text: string): boolean {
 
 export const countPlaces = (number: number): number => (Number.isInteger(number) ? 0 : -split(number)[1]);
 
+/** Division rounds correctly, so a number that comes back from its count of, say, cents is spelt by that count. */
+export function hasAtMostPlaces(number: number, places: number): boolean {
+  const scale = places < 10 ? 10 ** places : 1;
+  return (Math.abs(number) < 1e6 && Math.round(number * scale) / scale === number) || countPlaces(number) <= places;
+}
+
 /** Exact for decimals: 0.3 is a multiple of 0.1. */
 export function isMultiple(value: number | bigint, step: number): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % step === 0;

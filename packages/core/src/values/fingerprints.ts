@@ -1,3 +1,4 @@
+import { isDate } from './realms.ts';
 import { isPlain } from './records.ts';
 
 /** Stands for all arrays, objects or dates of one content. */
@@ -30,7 +31,7 @@ export class Fingerprints {
   }
 
   private contentOf(value: object, depth: number): string | undefined {
-    if (value instanceof Date) return `@${+value}`;
+    if (isDate(value)) return `@${+value}`;
     if (!isPlain(value) || depth > DEEPEST) return undefined;
     const spell = (part: unknown): string => {
       if (typeof part === 'object' && part !== null) return `#${this.printOf(part, depth + 1).id}`;

@@ -11,7 +11,8 @@ export function isRecord(value: unknown): value is Fields {
 
 /** Reads a field without mistaking `constructor` or `toString` for one that was sent. */
 export function readField(record: object, key: string | number): unknown {
-  return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : (record as Fields)[key];
+  const value = (record as Fields)[key];
+  return value === undefined || Object.hasOwn(record, key) || !(key in Object.prototype) ? value : undefined;
 }
 
 /** A property of a value that may be anything. */

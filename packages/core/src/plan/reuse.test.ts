@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { check, dataOf, faults } from '../../testing/both-ways.ts';
+import { lazy, ruleset, when } from '../index.ts';
+
+describe('rules that are taken away withhold their values', () => {
+  const ways = (own, path, rules) => ({
+    omit: () => ruleset({ ...own, [path]: rules }).omit(path),
+    'a scene': () =>
+      ruleset([own, { param: path, check: rules, on: 'admin' }], { scenes: { user: Object.keys(own) } }).scene('user'),
+    'a when': () => ruleset([own, when('admin', { [path]: rules })]),
+  });
+
+  test.each(Object.entries(ways({ users: 'array' }, 'users.*.isAdmin', 'boolean')))(
+    "of an array's items, by %s",
+    (_, make) => {
+      const input = { users: [{ isAdmin: 'x', name: 'a' }] };
+      expect(dataOf(make(), input)).toEqual({ users: [{}] });
+      expect(dataOf(make(), input, { unknown: 'keep' })).toEqual({ users: [{ name: 'a' }] });
+      expect(faults(make(), input, { unknown: 'reject' })).toEqual(['users.0.isAdmin:unknown', 'users.0.name:unknown']);
+    },
+  );
+
+  test.each(Object.entries(ways({ grid: 'array' }, 'grid.*.*.isAdmin', 'boolean')))(
+    'at any depth, by %s',
+    (_, make) => {
+      expect(dataOf(make(), { grid: [[{ isAdmin: 'x' }]] })).toEqual({ grid: [[{}]] });
+    },
+  );
+
+  test.each(Object.entries(ways({ tags: 'array' }, 'tags.*', 'int')).slice(1))(
+    'of the items themselves, by %s',
+    (_, make) => {
+      expect(dataOf(make(), { tags: [{ $gt: '' }] })).toEqual({ tags: [] });
+      expect(faults(make(), { tags: [1] }, { unknown: 'reject' })).toEqual(['tags.0:unknown']);
+    },
+  );
+
+  test.each(Object.entries(ways({ users: 'object' }, 'users.*.isAdmin', 'boolean')))(
+    "of an object's values, by %s",
+    (_, make) => {
+      expect(dataOf(make(), { users: { a: { isAdmin: 'x' } } }, { unknown: 'keep' })).toEqual({ users: {} });
+    },
+  );
+});
+
+describe('extend', () => {
+  const row = { qty: 'int|min:1' };
+  const bad = { items: [{ qty: -5 }] };
+
+  test.each([
+    ['paths', { items: 'array', 'items.*.qty': 'int|min:1' }],
+    ['a nested ruleset', { items: ruleset({ '*': ruleset(row) }) }],
+    ['a lazy ruleset', { items: lazy(() => ({ '*': ruleset(row) })) }],
+  ])('keeps the rules beneath a path, written as %s', (_, rules) => {
+    for (const items of ['required', 'required|array|max:3']) {
+      const extended = ruleset(rules).extend({ items });
+      expect(faults(extended, bad)).toEqual(['items.0.qty:min']);
+      expect(faults(extended, {})).toEqual(['items:required']);
+    }
+  });
+
+  test('keeps what `ints` and `object` say of the inside', () => {
+    expect(faults(ruleset({ a: 'required|ints' }).extend({ a: 'max:3' }), { a: ['x'] })).toEqual(['a.0:int']);
+    expect(dataOf(ruleset({ a: 'object', 'a.*': 'int' }).extend({ a: 'required' }), { a: { b: '1' } })).toEqual({
+      a: { b: 1 },
+    });
+  });
+
+  test.each([
+    [{ items: 'any' }, bad, bad],
+    [{ items: 'int' }, { items: '1' }, { items: 1 }],
+    [{ items: 'strings' }, { items: ['a'] }, { items: ['a'] }],
+    [{ items: z.array(z.any()) }, bad, bad],
+    [{ items: ruleset({ '*.sku': '' }) }, bad, { items: [{}] }],
+    [{ items: 'array', 'items.*.sku': '' }, bad, { items: [{}] }],
+  ])('drops them where the new rules say what is inside: %#', (added, input, data) => {
+    expect(dataOf(ruleset({ items: 'array', 'items.*.qty': 'int|min:1' }).extend(added), input)).toEqual(data);
+  });
+
+  test('takes nothing away for the fields that the added ruleset leaves out', () => {
+    const base = ruleset({ role: 'required' });
+    const other = ruleset({ bio: '', role: 'int' }, { scenes: { profile: ['bio'] } });
+    for (const added of [other.pick('bio'), other.omit('role'), other.scene('profile')]) {
+      expect(faults(base.extend(added), {})).toEqual(['role:required']);
+      expect(dataOf(base.extend(added), { role: 'user', bio: 'b' })).toEqual({ role: 'user', bio: 'b' });
+    }
+  });
+
+  test('does not bring back what was taken away', () => {
+    const rules = ruleset({ 'a.b': '', 'a.c': '' }).omit('a.c').extend({ a: 'required' });
+    expect(dataOf(rules, { a: { b: 'x', c: 'y' } }, { unknown: 'keep' })).toEqual({ a: { b: 'x' } });
+  });
+});
+
+describe('one lazy ruleset in two places', () => {
+  const inner = lazy(() => ({ n: 'required|int' }));
+
+  test.each([[['a', 'b']], [['b', 'a']]])('has the options of each, whichever is met first', (order) => {
+    const rules = ruleset({
+      a: ruleset({ x: inner }, { unknown: 'reject', messages: { int: 'No' } }),
+      b: ruleset({ x: inner }),
+    });
+    const errors = order.map((key) => rules.check({ [key]: { x: { n: 'x', more: 1 } } }).errors);
+    expect(Object.assign({}, ...errors)).toEqual({
+      'a.x.n': ['No'],
+      'a.x.more': ['a.x.more is not allowed'],
+      'b.x.n': ['b.x.n must be an integer'],
+    });
+  });
+
+  test('is partial only where its ruleset is', () => {
+    expect(faults({ a: ruleset({ x: inner }).partial(), b: inner }, { a: { x: {} }, b: {} })).toEqual(['b.n:required']);
+    expect(check(ruleset(inner).partial(), {}).ok).toBe(true);
+  });
+
+  test('has the scene of the ruleset that it is in', () => {
+    const tree = ruleset([{ param: 'id', check: 'required', on: 'update' }, { child: lazy(() => tree) }]);
+    expect(faults({ a: tree.scene('update') }, { a: { id: 1, child: {} } })).toEqual(['a.child.id:required']);
+  });
+
+  test('is loaded once, however deep it goes and whatever options it makes', () => {
+    let loads = 0;
+    const make = () =>
+      ++loads && ruleset({ a: lazy(make), b: lazy(make) }, { checks: { mine: () => true }, labels: { a: 'A' } });
+    const tree = (depth) => (depth ? { a: tree(depth - 1), b: tree(depth - 1) } : {});
+    expect([make().check(tree(6)).ok, loads]).toEqual([true, 2]);
+  });
+});

@@ -1,0 +1,126 @@
+// Rules and inputs that once made, or could make, work out of proportion. Each input is made for a size: its items, its
+// depth, or the branches that it meets. The tests hold them to a small heap and count their work; the benchmark times them.
+import type { Ruleset, RulesetMaker } from '../src/index.ts';
+
+type Library = Omit<typeof import('../src/index.ts'), 'ruleset'> & { ruleset: RulesetMaker };
+type Make = (rules: unknown, options?: object) => Ruleset;
+
+export interface Growing {
+  /** What its size counts. */
+  by: 'items' | 'levels' | 'branches';
+  rules(size: number): Ruleset;
+  input(size: number): unknown;
+}
+
+const list = <T>(length: number, item: (i: number) => T): T[] => Array.from({ length }, (_, i) => item(i));
+const nest = (depth: number, wrap: (inner: object) => object): object =>
+  depth === 0 ? { kind: 'leaf', value: 'v' } : wrap(nest(depth - 1, wrap));
+const chain = (depth: number): object => nest(depth, (child) => ({ kind: 'node', child }));
+const schemaOf = (validate: (value: unknown) => unknown) => ({ '~standard': { version: 1, vendor: 'test', validate } });
+
+export function growingCases({ ruleset, lazy, when, always, transform }: Library): Record<string, Growing> {
+  const make = ruleset as unknown as Make;
+  const blanks = (size: number): object => ({ items: list(size, () => ({})) });
+  const numbers = (size: number): object => ({ items: list(size, () => 1) });
+  const items = (rules: unknown, input: Growing['input'], options?: object): Growing => ({
+    by: 'items',
+    rules: () => make(rules, options),
+    input,
+  });
+  const levels = (rules: (self: unknown) => unknown, input: Growing['input'] = chain): Growing => ({
+    by: 'levels',
+    input,
+    rules() {
+      const tree: Ruleset = make(rules(lazy(() => tree)));
+      return tree;
+    },
+  });
+  const branches = (branch: (i: number) => unknown): Growing => ({
+    by: 'branches',
+    rules: (size) => make({ 'items.*': make(list(size, branch)) }),
+    // Each item meets another combination, of about half of the branches.
+    input: (size) => ({
+      items: list(200, (i) => ({
+        note: 'text',
+        ...Object.fromEntries(list(size, (b) => [`k${b}`, Math.sin(i * 91 + b * b * 7) > 0 ? 'x' : ''])),
+      })),
+    }),
+  });
+  const later = async (): Promise<boolean> => true;
+  const sevenWhens = make(list(7, (i) => when(`k${i}`, { [`v${i}`]: 'required' })));
+  const looksAtAll = ({ get }: { get(path: string): unknown }): boolean => get('items') !== undefined;
+  const given = schemaOf((value) => ({ value: value ?? 'none' }));
+
+  return {
+    'output filters on fields that are missing': items(
+      { 'items.*.a': 'escapeHtml', 'items.*.b': 'escapeHtml', 'items.*.due': 'date|toDate' },
+      blanks,
+    ),
+    'an async check on each item': items({ 'items.*': ['int', later] }, numbers),
+    'async checks on missing fields and on each row': items(
+      { 'items.*': later, ...Object.fromEntries(list(3, (i) => [`items.*.k${i}`, always(later)])) },
+      blanks,
+    ),
+    'an async schema on each item, which a predicate reads': items(
+      [{ 'items.*': schemaOf(async (value) => ({ value })) }, when((data) => data.items.length > 0, { a: '' })],
+      numbers,
+    ),
+    'schemas that fill in missing fields, which a check reads': items(
+      { '': looksAtAll, 'items.*.a': given, 'items.*.b': given, 'items.*.c': given },
+      blanks,
+    ),
+    'seven `when`s on each row, which a check reads': items({ '': looksAtAll, 'items.*': sevenWhens }, blanks),
+    'a lazy ruleset with a predicate on each row': items(
+      { 'items.*': lazy(() => [{ a: 'int' }, when((data) => data.a > 1, { b: 'required' })]) },
+      blanks,
+    ),
+    'each list against one long list': items({ main: 'ints', 'items.*': 'ints|neField:main' }, (size) => ({
+      main: list(size >> 1, () => 1),
+      items: list(size >> 2, () => [1]),
+    })),
+    'each item against one long text': items(
+      { main: 'lower', 'items.*': 'string|ltField:main|neField:main' },
+      (size) => ({ main: `É${' '.repeat(size)}`, items: list(size >> 2, () => 'a') }),
+    ),
+    'each row required by one long list': items(
+      { main: 'toInts', 'items.*.a': 'requiredIf:main,2|requiredWithout:main' },
+      (size) => ({ main: '1,'.repeat(size >> 1), ...blanks(size >> 1) }),
+    ),
+    'each item gets a long list, and one of its items': items(
+      {
+        main: 'toInts',
+        'items.*': [
+          'int',
+          ({ get, value }: { get(path: string): number[]; value: number }) =>
+            get('main').length > 0 && get(`main.${value}`) !== undefined,
+        ],
+      },
+      (size) => ({ main: '1,'.repeat(size >> 2), items: list(size >> 3, (i) => i) }),
+    ),
+    '`distinct` over rows with a transform': items(
+      { items: 'distinct', 'items.*.a': ['int', transform((a) => a + 1)] },
+      (size) => ({ items: list(size >> 2, (a) => ({ a })) }),
+    ),
+    'a predicate at each level': levels((self) => [
+      { kind: '', child: self },
+      when((data) => data.kind === 'leaf', { value: 'required' }),
+    ]),
+    'a predicate that reads the level below, and gives it rules': levels((self) => [
+      { kind: '', child: self },
+      when((data) => data.child?.kind === 'node', { child: 'required' }),
+    ]),
+    'a check at each level that gets the level below': levels((self) => ({
+      kind: ({ get }: { get(path: string): unknown }) => get('child') !== null,
+      child: self,
+    })),
+    'an async check and `distinct` at each level': levels(
+      (self) => ({ kind: later, kids: 'distinct', 'kids.*': self }),
+      (depth) => nest(depth, (child) => ({ kind: 'node', kids: [child, { kind: 'leaf' }] })),
+    ),
+    '`when`s that each add a field': branches((i) => when(`k${i}`, { [`v${i}`]: 'int' })),
+    'predicates that each convert the field of the next': branches((i) =>
+      when((data) => data[`k${i}`] === 'X', { [`k${i + 1}`]: 'upper' }, { [`k${i + 1}`]: 'trim' }),
+    ),
+    '`when`s that all add to one field': branches((i) => when(`k${i}`, { note: `maxLength:${10 + i}` })),
+  };
+}
