@@ -1,31 +1,51 @@
 // Measures how time and allocation grow from one size of input to ten times that size.
 import { ok } from 'node:assert';
+import * as formgate from 'formgate';
 import { type Ruleset, ruleset } from 'formgate';
 import { RULES } from '../packages/core/src/rules/registry.ts';
+import { growingCases } from '../packages/core/testing/growing.ts';
 import type { Growth } from './costs.ts';
 import { median } from './turns.ts';
 
 /** Bytes allocated by one check. The young generation is large enough for no collection to fall within it. */
-function allocation(rules: Ruleset, input: unknown): number {
+async function allocation(rules: Ruleset, input: unknown): Promise<number> {
   globalThis.gc?.({ type: 'minor' });
   const before = process.memoryUsage().heapUsed;
-  rules.check(input);
+  await rules.checkAsync(input);
   return process.memoryUsage().heapUsed - before;
 }
 
-function duration(rules: Ruleset, input: unknown): number {
+async function duration(rules: Ruleset, input: unknown): Promise<number> {
   const start = performance.now();
   let count = 0;
-  for (; performance.now() - start < 2; count++) rules.check(input);
+  for (; performance.now() - start < 2; count++) await rules.checkAsync(input);
   return (performance.now() - start) / count;
 }
 
-function growthOf(measure: string, rules: Ruleset, make: (size: number) => unknown, size: number): Growth {
-  const [small, large] = [make(size), make(size * 10)];
-  const growth = (of: typeof duration): number =>
-    median(Array.from({ length: 7 }, () => of(rules, large) / of(rules, small)));
-  return { measure, time: growth(duration), memory: growth(allocation), milliseconds: duration(rules, large) };
+type Sized = [rules: Ruleset, input: unknown];
+
+async function growthOf(measure: string, small: Sized, large: Sized): Promise<Growth> {
+  async function growth(of: typeof duration): Promise<number> {
+    const ratios: number[] = [];
+    for (let round = 0; round < 7; round++) ratios.push((await of(...large)) / (await of(...small)));
+    return median(ratios);
+  }
+  return {
+    measure,
+    time: await growth(duration),
+    memory: await growth(allocation),
+    milliseconds: await duration(...large),
+  };
 }
+
+async function warmGrowthOf(measure: string, make: (size: number) => Sized, size: number): Promise<Growth> {
+  const [small, large] = [make(size), make(size * 10)];
+  for (let i = 0; i < 30; i++) for (const [rules, input] of [small, large]) ok((await rules.checkAsync(input)).ok);
+  return growthOf(measure, small, large);
+}
+
+/** Through JSON, as a request's text is in one piece and its objects are laid out by the parser. */
+const asParsed = (input: unknown): unknown => JSON.parse(JSON.stringify(input));
 
 const list = <T>(length: number, item: (i: number) => T): T[] => Array.from({ length }, (_, i) => item(i));
 const form = (size: number, key: (i: number) => string): URLSearchParams =>
@@ -42,12 +62,17 @@ const SHAPES: [string, Record<string, string>, (size: number) => unknown][] = [
   ['sparse indexes', { a: 'ints' }, (size) => form(size, (i) => `a[${(size - i) * 1_000_003}]`)],
 ];
 
-const shapes = SHAPES.map(([measure, definition, make]) => {
+const growths: Growth[] = [];
+for (const [measure, definition, make] of SHAPES) {
   const rules = ruleset(definition);
-  ok(rules.check(make(10_000)).ok);
-  for (let i = 0; i < 50; i++) rules.check(make(1000));
-  return growthOf(`${measure}, 1,000 items`, rules, make, 1000);
-});
+  growths.push(await warmGrowthOf(`${measure}, 1,000 items`, (size) => [rules, make(size)], 1000));
+}
+
+const SIZES = { items: 1000, levels: 12, branches: 10 };
+for (const [measure, { by, rules, input }] of Object.entries(growingCases(formgate))) {
+  const make = (size: number): Sized => [rules(size), asParsed(input(size))];
+  growths.push(await warmGrowthOf(`${measure}, ${SIZES[by].toLocaleString('en')} ${by}`, make, SIZES[by]));
+}
 
 /** Texts that keep a parser busy: a start, a piece that is repeated, and a last character that spoils it. */
 const TEXTS = [
@@ -74,21 +99,21 @@ const formats = Object.values(RULES)
 
 const trials = formats.flatMap(({ name, rules }) =>
   TEXTS.map(([start, piece]) => {
-    // Through JSON, as a request's text is in one piece.
-    const make = (size: number): unknown =>
-      JSON.parse(JSON.stringify({ a: `${start}${piece.repeat(size / piece.length)}\0` }));
-    return () => growthOf(name, rules, make, 10_000);
+    const make = (size: number): Sized => [rules, asParsed({ a: `${start}${piece.repeat(size / piece.length)}\0` })];
+    return () => growthOf(name, make(10_000), make(100_000));
   }),
 );
 
 // A check that takes microseconds shows only noise, and so does the worst of hundreds unless it is measured again.
 const steepestFirst = (a: Growth, b: Growth): number => b.time - a.time;
-const [steepest] = trials
-  .map((trial) => ({ ...trial(), trial }))
+const tried: (Growth & { trial: () => Promise<Growth> })[] = [];
+for (const trial of trials) tried.push({ ...(await trial()), trial });
+const worst = tried
   .filter(({ milliseconds }) => milliseconds > 0.05)
   .sort(steepestFirst)
-  .slice(0, 10)
-  .map(({ trial }) => [trial(), trial(), trial()].sort(steepestFirst)[1])
-  .sort(steepestFirst);
+  .slice(0, 10);
+const again: Growth[] = [];
+for (const { trial } of worst) again.push([await trial(), await trial(), await trial()].sort(steepestFirst)[1]);
+const [steepest] = again.sort(steepestFirst);
 const measure = `the steepest of ${formats.length} formats (\`${steepest.measure}\`), 10,000 characters`;
-process.send?.([...shapes, { ...steepest, measure }], () => process.disconnect());
+process.send?.([...growths, { ...steepest, measure }], () => process.disconnect());

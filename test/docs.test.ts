@@ -54,7 +54,7 @@ test('every link leads somewhere, and the README to every page', () => {
 });
 
 test('every export and every option is in the docs', () => {
-  const options = ['contracts/options.ts', 'http/settings/settings.ts'].flatMap((file) => {
+  const options = ['contracts/options.ts', 'contracts/server-io.ts', 'http/settings/settings.ts'].flatMap((file) => {
     const source = readFileSync(new URL(`../packages/core/src/${file}`, import.meta.url), 'utf8');
     return [...source.matchAll(/^ {2}(\w+)\?: /gm)].map(([, name]) => name);
   });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { hostname } from 'node:os';
 import dns2 from 'dns2';
 import { ruleset as browserRuleset } from 'formgate';
 import { ruleset } from 'formgate/node';
@@ -11,6 +12,8 @@ import { NODE } from './support/servers.ts';
 
 // Every name here leads to loopback. The mail server is on 127.0.0.1; nothing listens on 127.0.0.2 unless a test does.
 const { Packet } = dns2;
+vi.mock('node:os', { spy: true });
+
 const ZONE = {
   'good.test': { MX: ['mx.test'] },
   'cached.test': { MX: ['mx.test'] },
@@ -49,6 +52,14 @@ const REFUSALS = {
   nobody: [550, 'No such user'],
   grey: [450, 'Greylisted'],
   blocked: [550, '5.7.1 You are on a list'],
+  helo: [504, '5.5.2 <me>: Helo command rejected: need fully-qualified hostname'],
+  sender: [553, '5.1.8 <me@me.test>: Sender address rejected: Domain not found'],
+  login: [530, 'Authentication required'],
+  order: [503, 'Bad sequence of commands'],
+  verify: [550, 'Sender verify failed'],
+  unknown: [550, '5.1.1 <unknown@good.test>: Recipient address rejected'],
+  outlook: [550, '5.5.0 Requested action not taken: mailbox unavailable'],
+  'sender.helo': [550, '<sender.helo@good.test>: no such user'],
 };
 const smtp = new SMTPServer({
   authOptional: true,
@@ -109,6 +120,8 @@ test.each([
   ['nobody@good.test', true, false],
   ['grey@good.test', true, 'unknown'],
   ['blocked@good.test', true, 'unknown'],
+  ...['helo', 'sender', 'login', 'order', 'verify'].map((local) => [`${local}@good.test`, true, 'unknown']),
+  ...['unknown', 'outlook', 'sender.helo'].map((local) => [`${local}@good.test`, true, false]),
   ['a@scripted.test', true, 'unknown'],
   ['a@dangling.test', true, false],
   ['a@null.test', false, false],
@@ -149,6 +162,20 @@ test('the dialogue waits for the greeting, reads replies of several lines, and f
   expect(await verdict('telnetEmail', 'a@scripted.test', { helo: 'me.test', from: 'me@me.test' })).toBe(false);
   const said = ['EHLO me.test', 'HELO me.test', 'MAIL FROM:<me@me.test>', 'RCPT TO:<a@scripted.test>', 'QUIT'];
   await vi.waitFor(() => expect(heard).toEqual(['greeted', ...said.map((line) => `${line}\r\n`)]));
+});
+
+test.each([
+  ['mail.example.com', /^EHLO mail\.example\.com\r\n$/],
+  ...['web-1', 'localhost', 'laptop.local'].map((name) => [name, /^EHLO \[127\.0\.0\.\d\]\r\n$/]),
+])('a host called %s greets with a full name or its address', async (name, greeting) => {
+  vi.mocked(hostname).mockReturnValueOnce(name);
+  const heard = [];
+  await scripted((socket) => {
+    socket.write('220 Ready\r\n');
+    socket.on('data', (line) => heard.push(String(line)) && socket.write('250 OK\r\n'));
+  });
+  expect(await verdict('telnetEmail', 'a@scripted.test')).toBe(true);
+  expect(heard[0]).toMatch(greeting);
 });
 
 test('a private address is never dialled', async () => {

@@ -130,7 +130,7 @@ for (const sample of fc.sample(samples, { numRuns: count, seed })) {
       fits({ ...least, text: JSON.stringify(least.rules), input: JSON.stringify(least.inputs) }),
     ) ?? [];
   if (reason) found.set(reason, (found.get(reason) ?? 0) + 1);
-  else if (++unexplained <= 70) console.log(`No reason is known for ${JSON.stringify(least)}\n`);
+  else if (++unexplained <= 12) console.log(`No reason is known for ${JSON.stringify(least)}\n`);
 }
 console.log(`${count} rulesets, of which the release takes ${made}, with 6 inputs each. They differ where:`);
 for (const [reason, times] of [...found].sort((a, b) => b[1] - a[1]))

@@ -115,7 +115,7 @@ export function growingCases({ ruleset, lazy, when, always, transform }: Library
     })),
     'an async check and `distinct` at each level': levels(
       (self) => ({ kind: later, kids: 'distinct', 'kids.*': self }),
-      (depth) => nest(depth, (child) => ({ kind: 'node', kids: [child, { kind: 'leaf' }] })),
+      (depth) => nest(depth, (child) => ({ kind: 'node', kids: [child, { kind: 'other' }] })),
     ),
     '`when`s that each add a field': branches((i) => when(`k${i}`, { [`v${i}`]: 'int' })),
     'predicates that each convert the field of the next': branches((i) =>

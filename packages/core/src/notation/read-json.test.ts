@@ -109,6 +109,31 @@ test.each([
   expect(() => JSON.stringify(ruleset(rules))).toThrow(/cannot be written as JSON/),
 );
 
+const mine = { checks: { mine: () => true } };
+
+test.each([
+  [{ a: 'past' }, { now: new Date(0) }, /a fixed "now"/],
+  [{ a: ruleset({ b: 'past' }, { now: 0 }) }, {}, /a fixed "now"/],
+  [[{ param: 'a', check: 'mine', options: { pattern: /a/ } }], mine, /field "a": a RegExp/],
+  [[{ param: 'a', check: 'mine', options: { since: [new Date(0)] } }], mine, /field "a": a Date/],
+  [[{ param: 'a', check: 'mine', options: { most: Infinity } }], mine, /field "a": Infinity/],
+  [{ a: field().any().default(1n) }, {}, /field "a": a bigint/],
+  [{ a: field().object().default({ id: 1n }) }, {}, /field "a": a bigint/],
+  [{ a: field().any().default(new Date(0)) }, {}, /field "a": a Date/],
+])('what would come back as something else cannot be written, case %#', (rules, options, message) => {
+  expect(() => JSON.stringify(ruleset(rules, options))).toThrow(message);
+});
+
+test("a default that the field's type reads back from text can", () => {
+  const rules = ruleset({
+    a: field()
+      .bigint()
+      .default(2n ** 64n),
+    b: field().toDate().default(new Date(0)),
+  });
+  expect(fromJson(JSON.stringify(rules)).parse({})).toEqual({ a: 2n ** 64n, b: new Date(0) });
+});
+
 test('a blank message leaves the default', () => {
   expect(fromJson('[{"id":"v","rules":["required"],"message":""}]').check({}).errors).toEqual({ v: ['v is required'] });
 });

@@ -53,11 +53,13 @@ function tidy(written: ScopedRule[]): ScopedRule[] {
   // By name, whether a later one has a message.
   const later = new Map<string, boolean>();
   const isKept = (spec: ScopedRule): boolean => {
-    if (!isBare(spec) || spec.rule.role === 'filter' || spec.rule.role === 'output') return true;
+    if (!isBare(spec)) return true;
+    // Text can be filtered twice, but a date is turned into a Date only once.
+    if (spec.rule.role === 'filter' || (spec.rule.role === 'output' && spec.rule.type !== 'date')) return true;
     const hasMessage = later.get(spec.rule.name);
     later.set(spec.rule.name, hasMessage || Boolean(spec.message));
     if (spec.rule.name === 'date' && hasFormat) return false;
-    return hasMessage === undefined || (!hasMessage && Boolean(spec.message));
+    return hasMessage === undefined || (!hasMessage && Boolean(spec.message) && spec.rule.role !== 'output');
   };
   const kept = specs.toReversed().filter(isKept).reverse();
   const builtIns = kept.filter(isBuiltIn);

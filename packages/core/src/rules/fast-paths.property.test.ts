@@ -7,10 +7,11 @@ import { readHead, readHeadInFull } from '../http/multipart/multipart-parts.ts';
 import { checkValue, field, ruleset } from '../index.ts';
 import { nestForm, nestInFull, topNames } from '../input/nest-form.ts';
 import { leniently } from '../values/convert.ts';
-import { isMultiple } from '../values/decimals.ts';
+import { countPlaces, hasAtMostPlaces, isMultiple } from '../values/decimals.ts';
 import { isBlank, trim } from '../values/text.ts';
 import { isEmail, isEmailInFull } from './email.ts';
 import { testOf } from './fixed-pattern.ts';
+import { readIso, readRfc3339 } from './iso-date.ts';
 import { isUrlInFull, isWebUrl } from './urls.ts';
 
 // Each quick way to an answer, against the full way.
@@ -83,6 +84,79 @@ test('short patterns of a fixed width', { timeout }, () => {
       expect(samples.map(testOf(make()))).toEqual(samples.map((text) => make().test(text)));
     }),
     1000,
+  );
+});
+
+test('a long pattern of a fixed width, written out', { timeout }, () => {
+  const pattern = /^[a-c]{5}-\d{4}\.K{4}$/i;
+  const wrong = fc.tuple(fc.nat(15), fc.constantFrom('', 'a', '1', '-', 'k', 'aa', '\n', '\u212a'));
+  const texts = wrong.map(([at, piece]) => 'abcAB-1234.KkKk'.split('').toSpliced(at, 1, piece).join(''));
+  agree(texts, testOf(pattern), (text) => pattern.test(text), 300);
+});
+
+test('ISO dates, read by position', { timeout }, () => {
+  const pair = (...odd) =>
+    fc.oneof(
+      { weight: 6, arbitrary: fc.nat(12).map((n) => String(n).padStart(2, '0')) },
+      fc.constantFrom('1', '1x', ...odd),
+    );
+  const sign = (...signs) => fc.oneof({ weight: 12, arbitrary: fc.constant(signs[0]) }, fc.constantFrom('', ...signs));
+  const day = joined(
+    fc.constantFrom('0000', '0099', '1900', '1969', '2000', '2024', '2025', '9999', '20x4'),
+    sign('-', '/'),
+    pair('13'),
+    sign('-'),
+    pair('28', '29', '30', '31', '32'),
+  );
+  const seconds = joined(sign(':'), pair('59'), fc.constantFrom('', '', '.5', ',25', '.123456', '.'));
+  const zone = fc.constantFrom('', 'Z', 'z', '+01', '-0830', '+05:45', '+24:00', '-01:60', '+1', 'ZZ', '+01:0');
+  const time = joined(
+    sign('T', 't', ' '),
+    pair('23', '24'),
+    sign(':'),
+    pair('59', '60'),
+    fc.oneof(fc.constant(''), seconds),
+    zone,
+  );
+  const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+  const RFC_3339 = /^.{10}T.{8}(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
+  function byDate(text) {
+    const [
+      ,
+      year,
+      month,
+      date,
+      hour = '00',
+      minute = '00',
+      second = '00',
+      fraction = '0',
+      hours = '+00',
+      minutes = '00',
+    ] = ISO.exec(text) ?? [];
+    const midnight = new Date(`${year}-${month}-${date}T00:00Z`);
+    const time = Date.parse(`${year}-${month}-${date}T${hour}:${minute}:${second}.${fraction}${hours}:${minutes}`);
+    const moment =
+      midnight.getUTCDate() === +date && hour < 24 && !Number.isNaN(time)
+        ? { time, weekday: midnight.getUTCDay() }
+        : undefined;
+    return [moment, RFC_3339.test(text) ? moment : undefined];
+  }
+  agree(
+    joined(day, fc.oneof(fc.constant(''), { weight: 4, arbitrary: time })),
+    (text) => [readIso(text), readRfc3339(text)],
+    byDate,
+  );
+});
+
+test('decimal places', { timeout }, () => {
+  const numbers = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.tuple(fc.integer(), fc.nat(12)).map(([digits, power]) => Number(`${digits}e-${power}`)),
+  );
+  agree(
+    fc.tuple(numbers, fc.nat(12)),
+    ([number, places]) => hasAtMostPlaces(number, places),
+    ([number, places]) => countPlaces(number) <= places,
   );
 });
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -51,6 +52,28 @@ describe('CheckFuncs', () => {
       'e:custom',
       'f:custom',
     ]);
+  });
+
+  test('one from `always` runs on an empty value under a name too', () => {
+    const checks = { needOne: always(({ value, get }) => Boolean(value || get('b'))) };
+    expect(faults({ a: 'needOne', b: '' }, {}, { checks })).toEqual(['a:needOne']);
+    expect(ruleset({ a: 'email', b: '' }).check({}, { checks: { email: checks.needOne } }).ok).toBe(false);
+  });
+
+  test("an Error from another realm, as Node's own are under Jest, is a message too", () => {
+    expect(check({ a: () => runInNewContext('new Error("taken")') }, { a: 1 }).errors).toEqual({ a: ['taken'] });
+  });
+
+  test('one that throws while others are open starts no more, and leaves no rejection unheard', async () => {
+    const later = vi.fn(() => sleep(5).then(() => Promise.reject(new Error('late'))));
+    const broken = () => {
+      throw new Error('now');
+    };
+    await expect(ruleset({ 'a.*': later, b: broken, c: later }).checkAsync({ a: [1, 2], b: 1, c: 1 })).rejects.toThrow(
+      'now',
+    );
+    await sleep(20);
+    expect(later).toHaveBeenCalledTimes(2);
   });
 
   test("a parent's runs once everything inside has passed, and sees its output", async () => {

@@ -114,6 +114,10 @@ export function actFrom(
           continue;
         }
       }
+      if (run.failures > 0 && run.settings.stopsAtFirst && isTooLate(node, parent, key, run)) {
+        parent.failed = true;
+        return leftOf(node, value);
+      }
       answer = start(action, node, value, parent, key, run, empty);
     }
     if (isPromise(answer)) return actLater(node, i, answer, value, parent, key, run, empty, hasFailed);
@@ -177,10 +181,6 @@ export function act(
     const parsed =
       node.kind === 'foreign' && !empty?.skipsSchemas && parseNow(node, empty ? empty.sent : value, parent, key, run);
     return parsed && !parsed.issues ? parsed.value : value;
-  }
-  if (run.failures > 0 && run.settings.stopsAtFirst && isTooLate(node, parent, key, run)) {
-    parent.failed = true;
-    return leftOf(node, value);
   }
   return actFrom(node, 0, NOT_STARTED, value, parent, key, run, empty);
 }

@@ -170,6 +170,30 @@ test('skipOnEmpty: false runs the rules on an empty value', () => {
   expect(faults(rules, {}, { skipOnEmpty: false })).toEqual(['a:email', 'c:int', 'e:custom']);
 });
 
+test('with skipOnEmpty: false, a presence rule that fails ends nothing', () => {
+  const rules = {
+    a: 'required|minLength:5',
+    b: 'required|array|min:1',
+    c: 'bail|required|minLength:5',
+    d: 'eqField:e',
+    e: '',
+  };
+  expect(faults(rules, { b: [], e: 'x' }, { skipOnEmpty: false })).toEqual([
+    'a:required',
+    'a:minLength',
+    'b:required',
+    'b:min',
+    'c:required',
+    'd:eqField',
+  ]);
+});
+
+test.each(['object', 'array', 'any', 'object|default:{}'])('`__proto__` is gone from %s, at any depth', (rule) => {
+  const text = '{"__proto__":{"x":1},"b":[{"__proto__":{"x":1},"c":1}]}';
+  const wrap = (json) => (rule === 'array' ? `[${json}]` : json);
+  expect(JSON.stringify(dataOf({ a: rule }, { a: JSON.parse(wrap(text)) }).a)).toBe(wrap('{"b":[{"c":1}]}'));
+});
+
 describe('when', () => {
   const rules = [{ vat: 'alphanumeric' }, when('company', { vat: 'required' }, { birthday: 'required|date' })];
   test('goes by presence', () => {
@@ -188,6 +212,20 @@ describe('when', () => {
   });
   test("a form is shaped for the branch's own fields", () => {
     expect(dataOf([when('a', { v: 'ints' }, { v: 'int' })], new URLSearchParams('a=1&v=2'))).toEqual({ v: [2] });
+  });
+  test('branches that all add to one field are right in every combination, past those that are kept', () => {
+    const bits = Array.from({ length: 10 }, (_, bit) => bit);
+    const many = ruleset(bits.map((bit) => when(`k${bit}`, { v: `ne:${bit}|minLength:${bit + 2}` })));
+    for (let mask = 1; mask < 1024; mask++) {
+      const given = bits.filter((bit) => mask & (1 << bit));
+      const { issues } = many.check({ v: 'x', ...Object.fromEntries(given.map((bit) => [`k${bit}`, 1])) });
+      expect(issues.map(({ params }) => params.length)).toEqual(given.map((bit) => bit + 2));
+    }
+  });
+  test('two branches may both turn a date into a Date', () => {
+    expect(dataOf([when(() => true, { a: 'toDate' }), when(() => true, { a: 'toDate' })], { a: '2025-03-04' })).toEqual(
+      { a: new Date('2025-03-04') },
+    );
   });
   test('every combination of many branches is right', () => {
     const names = [...'abcdefgh'];
@@ -216,6 +254,17 @@ describe('lazy', () => {
       ['kids.0.name', ['Name is not valid']],
       ['kids.0.kids.0.name', ['Name is required']],
       ['kids.1', ['kids.1 must be an object']],
+    ]);
+  });
+  test('256 levels fit the stack, with a predicate at each that reads the next', () => {
+    const deep = ruleset([
+      { n: 'int', 'a.b': lazy(() => deep) },
+      when((data) => data.a?.b?.n === 1, { 'a.b': 'required' }),
+    ]);
+    const nest = (depth) => (depth ? { n: '1', a: { b: nest(depth - 1) } } : {});
+    expect([256, 257].map((depth) => faults(deep, nest(depth)).map((fault) => fault.split(':')[1]))).toEqual([
+      [],
+      ['depth'],
     ]);
   });
   test('a loop in the input is an error, not an overflow', () => {

@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import fc from 'fast-check';
+import * as formgate from 'formgate';
+import { expect, test } from 'vitest';
+import { anyData, anyRuleset, build } from '../packages/core/testing/any-rulesets.ts';
+import { growingCases } from '../packages/core/testing/growing.ts';
+import { holds, timeout } from '../packages/core/testing/seeded.ts';
+
+// No test is timed. Work is counted here, as reads of the input; the benchmark times the same cases.
+
+const cases = Object.entries(growingCases(formgate));
+
+/** How often a check reads a property of its input. */
+async function readsOf(rules, input) {
+  let reads = 0;
+  const get = (target, key) => ++reads && target[key];
+  const watched = JSON.parse(JSON.stringify(input), (_, value) =>
+    typeof value === 'object' && value ? new Proxy(value, { get }) : value,
+  );
+  reads = 0;
+  const { ok } = await rules.checkAsync(watched);
+  return { reads, ok };
+}
+
+const SIZES = { items: 200, levels: 12, branches: 4 };
+
+test.each(cases)('tenfold input is about tenfold work: %s', async (_, { by, rules, input }) => {
+  const [small, large] = await Promise.all(
+    [SIZES[by], SIZES[by] * 10].map((size) => readsOf(rules(size), input(size))),
+  );
+  expect([small.ok, large.ok]).toEqual([true, true]);
+  expect(large.reads).toBeLessThan(small.reads * 13);
+});
+
+test('so it is for any combination of features, in items and in depth', { timeout }, () =>
+  holds(
+    fc.asyncProperty(anyRuleset, anyData, async (description, data) => {
+      const recursive = {
+        ...description,
+        parts: [...description.parts, { fields: [{ path: 'r', rules: [], isSelf: true }] }],
+      };
+      const repeat = (list, times) => (Array.isArray(list) ? Array(times).fill(list).flat() : list);
+      const wide = (size) => ({ ...data, l: repeat(data.l, size), s: repeat(data.s, size) });
+      const deep = (size) => ({ ...data, r: size > 1 ? deep(size - 1) : undefined });
+      try {
+        // Without `get`, whose checks here spell out all that they are given, and with no end to the walk at the limit.
+        const plain = JSON.parse(
+          JSON.stringify(recursive)
+            .replace(/@get|@copy/g, '@check')
+            .replaceAll('"first"', '"field"'),
+        );
+        const rules = build(plain, formgate, { delay: async () => {}, more: { limits: { issues: Infinity } } });
+        for (const grow of [wide, deep]) {
+          // What the first levels and items cost is left out, since those may have rules of their own.
+          const [none, small, large] = [
+            await readsOf(rules, grow(4)),
+            await readsOf(rules, grow(7)),
+            await readsOf(rules, grow(34)),
+          ];
+          expect(large.reads - none.reads).toBeLessThanOrEqual(Math.max(small.reads - none.reads, 0) * 13 + none.reads);
+        }
+      } catch (error) {
+        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*any-rulesets/.test(error.stack));
+        throw error;
+      }
+    }),
+    100,
+  ),
+);
+
+test('the largest body that the default limits allow is checked inside a 256 MB heap', { timeout: 300_000 }, () => {
+  const entryPoints = [fileURLToPath(new URL('support/small-heap.ts', import.meta.url))];
+  const [{ text }] = buildSync({
+    entryPoints,
+    bundle: true,
+    format: 'esm',
+    target: 'node20',
+    write: false,
+  }).outputFiles;
+  const passed = execFileSync(process.execPath, ['--max-old-space-size=256', '--input-type=module'], {
+    input: text,
+    encoding: 'utf8',
+  });
+  expect(passed.trim().split('\n')).toEqual(cases.filter(([, { by }]) => by === 'items').map(([name]) => name));
+});
