@@ -8,6 +8,7 @@ import {
   lazy,
   model,
   type Ruleset,
+  type RulesetMaker,
   rule,
   ruleset,
   transform,
@@ -325,3 +326,8 @@ class Person {
   @rule('nullable') note?: string;
 }
 exactly<Person>()(dataOf(model(Person)));
+
+// Generic code
+export const parseWrapped = <Data, Value>(rules: Ruleset<Data>, value: Value): Data => rules.parse({ value });
+export const parseAll = <Data, Value>(rules: Ruleset<Data>, values: Value[]): Data => rules.parse(values);
+export const strict: RulesetMaker<{ unknown: 'reject' }> = ruleset.with({ unknown: 'reject' });

@@ -209,14 +209,14 @@ export type Syntax<O> = [keyof O & ('checks' | 'filters' | 'separators')] extend
   ? NoOptions
   : Pick<O, keyof O & ('checks' | 'filters' | 'separators')>;
 
-type Shaping = 'checks' | 'filters' | 'separators' | 'scenes' | 'defaultScene' | 'from';
-
 type AsDefaults<O> = O extends { scene: infer Scene } ? O & { defaultScene: Choice<Scene> } : O;
 
-/** The defaults after `.with(O)`, less those that no type depends on, which an app's declarations would have to name. */
-export type NextDefaults<O, Defaults, All = Over<AsDefaults<O>, Defaults>> = [keyof All & Shaping] extends [never]
+/** The defaults after `.with(O)`. An app's declarations could not name the framework's types in `onError`. */
+export type NextDefaults<O, Defaults, All = Omit<Over<AsDefaults<O>, Defaults>, 'scene' | 'onError'>> = [
+  keyof All,
+] extends [never]
   ? NoOptions
-  : Plain<Pick<All, keyof All & Shaping>>;
+  : Plain<All>;
 
 /** Options over defaults. Maps of checks and filters add up. */
 export type Over<O, Defaults> = [keyof Defaults] extends [never]

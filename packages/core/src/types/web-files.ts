@@ -38,10 +38,17 @@ type Swapped<T, Given> = T extends UploadedFile
 /** The data, where its files are web `File`s. */
 export type WithWebFiles<Data> = Swapped<Data, File>;
 
-/** The data, with the kind of files that the input's type has. One that names none is taken to hold uploads. */
-export type FilesFrom<Input, Data, Kinds = FilesInInput<Input>> = 'web' extends Kinds
-  ? Swapped<Data, 'upload' extends Kinds ? File | UploadedFile : File>
-  : Data;
+/**
+ * The data, with the kind of files that the input's type has. One that names none is taken to hold uploads.
+ *
+ * In a generic function the input may not be known. A condition that has `any` on one side then counts as its other
+ * side, so the data stays assignable to `Data`; once it is known, `any` picks the index signature.
+ */
+export type FilesFrom<Input, Data, Kinds = FilesInInput<Input>> = {
+  uploads: Data;
+  [web: number]: Swapped<Data, 'upload' extends Kinds ? File | UploadedFile : File>;
+  // biome-ignore lint/suspicious/noExplicitAny: see above
+}['web' extends Kinds ? any : 'uploads'];
 
 /** The same, looking at the data first: it is known in a generic function whose input is not. */
 export type WithFilesOf<Input, Data> = 'upload' extends FilesIn<Data> ? FilesFrom<Input, Data> : Data;
