@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import Router from '@koa/router';
 import express, { type Request, type RequestHandler } from 'express';
 import { bindForm } from 'formgate/browser';
-import { type Definition, type Infer, ruleset, validate } from 'formgate/express';
+import { type Definition, type Infer, ruleset, type Validate, validate } from 'formgate/express';
 import { validate as forKoa } from 'formgate/koa';
 import { fr } from 'formgate/locales';
 import { validate as forNode } from 'formgate/node';
@@ -67,7 +67,7 @@ validate({ a: 'requird' });
 // @ts-expect-error no such source
 validate({}, { from: 'cookies' });
 
-export const same: typeof validate = validate.with({ format: 'problem' });
+export const problems: Validate<{ format: 'problem' }> = validate.with({ format: 'problem' });
 // @ts-expect-error its data goes elsewhere
 export const other: typeof validate = validate.with({ from: 'query' });
 app.get('/', validate.with({ from: 'query', scene: 'one' }).with({ unknown: 'reject' })(rules), (req) => {

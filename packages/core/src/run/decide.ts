@@ -1,8 +1,9 @@
 import type { Branch, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
 import { contextOf } from './call-check.ts';
-import { findFrom, isGiven } from './find-field.ts';
+import { findFrom } from './find-field.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
 import type { ViewMaker } from './predicate-view.ts';
+import { isGiven } from './read-field.ts';
 import { getField } from './relations.ts';
 import { NOT_SENT, type Run } from './run.ts';
 import { refusePromise } from './waiting.ts';

@@ -1,3 +1,4 @@
+import { EACH } from '../contracts/path.ts';
 import { fieldsOf, keyOf, sourceOf } from '../plan/inspect-plan.ts';
 import type { ConditionalNode, ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
 import { failFrom, failType, isFarTooLong } from './checks.ts';
@@ -5,6 +6,7 @@ import { compile, type Refer } from './compile.ts';
 import { variantAt } from './decide.ts';
 import { emitActions } from './emit-actions.ts';
 import { emitPasses } from './emit-checks.ts';
+import { emitData } from './emit-data.ts';
 import { emitConverts, emitIsReady, emitRead, type Holder, quote, type Value } from './emit-value.ts';
 import { close } from './finish.ts';
 import { shapedFor } from './forms.ts';
@@ -69,7 +71,7 @@ function emitHasNoOthers({ fields }: ObjectNode, sent: string): string {
 function emitMissing(value: Value, done: string): string {
   const { node, name, refer } = value;
   const { fallback, presence } = node.onEmpty;
-  if (node.site.key === null) return '';
+  if (node.site.key === EACH) return '';
   if (skipsMissing(node)) return `if (${name} === undefined) break ${done};`;
   if (fallback && node.actions.length === 0 && typeof fallback.value !== 'object') {
     return `if (${name} === undefined) { ${name} = ${refer(fallback.value)}; break ${done}; }`;
@@ -130,41 +132,6 @@ function emitConditional(slot: ConditionalNode, name: string, holder: Holder, as
     (node) => `if (read === ${refer(node)}) { ${emitField(slot, node, name, holder, aside, writer)} } else `,
   );
   return `read = ${refer(variantAt)}(${refer(slot)}, parent); ${ways.join('')} if (read !== undefined) ${inFull}`;
-}
-
-/** An object's field, with its key as code and its variable. */
-interface Variable {
-  slot: Slot;
-  key: string;
-  name: string;
-}
-
-/** Makes an object in one step from the first `count` variables, then adds those others that have a value. */
-function emitObject(target: string, all: Variable[], count: number): string {
-  const rest = all.slice(count).map(({ key, name }) => `if (${name} !== undefined) ${target}[${key}] = ${name};`);
-  return `${target} = { ${all.slice(0, count).map(({ key, name }) => `${key}: ${name}`)} }; ${rest.join('\n')}`;
-}
-
-const isOptional = ({ slot }: Variable): boolean =>
-  slot.kind === 'conditional' ||
-  slot.onEmpty.partial ||
-  (!slot.onEmpty.fallback && slot.onEmpty.presence.every(({ relation }) => relation) && hasNothingForMissing(slot));
-
-/** Most inputs have every field, only the required ones, or at least all up to the first optional one. */
-function emitData(target: string, all: Variable[]): string {
-  const optional = all.filter(isOptional);
-  const required = all.filter((variable) => !optional.includes(variable));
-  const are = (some: Variable[], relation: string): string =>
-    some.map(({ name }) => `${name} ${relation} undefined`).join(' && ') || 'true';
-  const first = all.indexOf(optional[0]);
-  const ways = [
-    `if (${are(all, '!==')}) { ${emitObject(target, all, all.length)} }`,
-    first >= 0 &&
-      `if (${are(required, '!==')} && ${are(optional, '===')}) { ${emitObject(target, required, required.length)} }`,
-    first > 0 && optional.length > 1 && `if (${are(all.slice(0, first), '!==')}) { ${emitObject(target, all, first)} }`,
-    `{ ${emitObject(target, all, 0)} }`,
-  ];
-  return ways.filter(Boolean).join(' else ');
 }
 
 /** The variables that have a container's data, and the position at which its loop ended. */

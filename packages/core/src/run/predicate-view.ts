@@ -4,9 +4,10 @@ import { type Fields, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { compile } from './compile.ts';
 import { emitIsReady, quote } from './emit-value.ts';
-import { foundIn, readValue } from './find-field.ts';
+import { foundIn } from './find-field.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { Place } from './place.ts';
+import { readValue } from './read-field.ts';
 import type { Run } from './run.ts';
 
 // A predicate's data: the input, with each field that has rules converted, so that it sees a form as it sees JSON.

@@ -5,19 +5,10 @@ import { plainField, standInFor } from '../plan/stand-in.ts';
 import { leniently } from '../values/convert.ts';
 import { isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
-import {
-  type Found,
-  type FoundField,
-  findFrom,
-  hasFailed,
-  hasRules,
-  isGiven,
-  placeAround,
-  readValue,
-  unparsedValueOf,
-} from './find-field.ts';
+import { type Found, type FoundField, findFrom, hasRules, placeAround } from './find-field.ts';
 import { formAt } from './forms.ts';
 import type { Place, PlaceKey } from './place.ts';
+import { hasFailed, isGiven, readValue, unparsedValueOf } from './read-field.ts';
 import type { Run } from './run.ts';
 
 // What a field may ask about others: by a rule, or by `get`.
