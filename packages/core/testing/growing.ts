@@ -1,8 +1,7 @@
 // Rules and inputs that once made, or could make, work out of proportion. Each input is made for a size: its items, its
 // depth, or the branches that it meets. The tests hold them to a small heap and count their work; the benchmark times them.
-import type { Ruleset, RulesetMaker } from '../src/index.ts';
+import type { Ruleset } from '../src/index.ts';
 
-type Library = Omit<typeof import('../src/index.ts'), 'ruleset'> & { ruleset: RulesetMaker };
 type Make = (rules: unknown, options?: object) => Ruleset;
 
 export interface Growing {
@@ -18,7 +17,7 @@ const nest = (depth: number, wrap: (inner: object) => object): object =>
 const chain = (depth: number): object => nest(depth, (child) => ({ kind: 'node', child }));
 const schemaOf = (validate: (value: unknown) => unknown) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 
-export function growingCases({ ruleset, lazy, when, always, transform }: Library): Record<string, Growing> {
+export function growingCases({ ruleset, lazy, when, always, transform }: typeof import('../src/index.ts')): Record<string, Growing> {
   const make = ruleset as unknown as Make;
   const blanks = (size: number): object => ({ items: list(size, () => ({})) });
   const numbers = (size: number): object => ({ items: list(size, () => 1) });
