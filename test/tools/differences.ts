@@ -17,6 +17,10 @@ export const REASONS = [
     'branches that a client can bring about together do not fit, which now shows when the ruleset is made',
     ({ text, after }) => count(text, '"when"') > 1 && after.threw?.endsWith('made'),
   ],
+  [
+    '`toDate` said twice, as two branches may, counts once',
+    ({ before }) => before.why?.includes('"toDate" and "toDate"'),
+  ],
   ['`__proto__` is gone from an array or object that is kept as sent', ({ input }) => input.includes('__proto__')],
   [
     '`extend` keeps the rules beneath a path, and those that the added ruleset leaves out',

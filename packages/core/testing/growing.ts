@@ -17,7 +17,13 @@ const nest = (depth: number, wrap: (inner: object) => object): object =>
 const chain = (depth: number): object => nest(depth, (child) => ({ kind: 'node', child }));
 const schemaOf = (validate: (value: unknown) => unknown) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 
-export function growingCases({ ruleset, lazy, when, always, transform }: typeof import('../src/index.ts')): Record<string, Growing> {
+export function growingCases({
+  ruleset,
+  lazy,
+  when,
+  always,
+  transform,
+}: typeof import('../src/index.ts')): Record<string, Growing> {
   const make = ruleset as unknown as Make;
   const blanks = (size: number): object => ({ items: list(size, () => ({})) });
   const numbers = (size: number): object => ({ items: list(size, () => 1) });
@@ -100,6 +106,18 @@ export function growingCases({ ruleset, lazy, when, always, transform }: typeof 
       { items: 'distinct', 'items.*.a': ['int', transform((a) => a + 1)] },
       (size) => ({ items: list(size >> 2, (a) => ({ a })) }),
     ),
+    'a predicate that reads its list for each item, and gives it rules': items(
+      [
+        { 'items.*': 'int' },
+        when((data) => data.items.some((item: number, i: number) => item > data.items[i + 1]), { 'items.*': 'min:0' }),
+      ],
+      numbers,
+    ),
+    'lists of 30 levels, with a predicate that reads each': {
+      ...levels((self) => [{ '*': self }, when((_, { get }) => get('0') && get(''), { '': 'array|max:100000' })]),
+      by: 'items',
+      input: (size) => list(size >> 5, () => JSON.parse(`${'['.repeat(30)}${']'.repeat(30)}`)),
+    },
     'a predicate at each level': levels((self) => [
       { kind: '', child: self },
       when((data) => data.kind === 'leaf', { value: 'required' }),

@@ -14,7 +14,7 @@ const LONGEST_FIELD = 200;
 const LONGEST_TEXT = 1000;
 
 export const fieldName = (path: readonly Key[]): string =>
-  path.length ? clip(path.join('.'), LONGEST_FIELD) : WHOLE_INPUT;
+  path.length ? clip(path.map((key) => String(key).slice(0, LONGEST_FIELD + 1)).join('.'), LONGEST_FIELD) : WHOLE_INPUT;
 
 /** The call's options, then `inline`, which stands for what was written beside the rule, then the rulesets'. */
 function search<T>(

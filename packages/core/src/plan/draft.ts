@@ -40,6 +40,7 @@ export function decidedAbove(branch: Branch | undefined, depth: number): Branch 
 /** The rules that `ints` and its kin give an array's items. */
 function itemRulesOf(own: PathRules[]): PathRules[] {
   const implied: PathRules[] = [];
+  const rank = own.find(({ active }) => active)?.rank ?? 0;
   for (const list of own) {
     const { path, rules, scope, branch, active } = list;
     if (!active) continue;
@@ -59,7 +60,7 @@ function itemRulesOf(own: PathRules[]): PathRules[] {
         partial: false,
         isPartialInside: false,
       };
-      implied.push({ ...list, ...details, path: [...path, EACH], rules: itemRules, impliedBy: 'items' });
+      implied.push({ ...list, ...details, path: [...path, EACH], rules: itemRules, rank, impliedBy: 'items' });
     }
   }
   return implied;

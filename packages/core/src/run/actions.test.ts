@@ -121,6 +121,13 @@ describe('CheckFuncs', () => {
     expect([Object.keys(result.errors), result.data, later.mock.calls]).toEqual([['a'], {}, []]);
   });
 
+  test('with stopOn first, none runs for the many values of an object after an error', () => {
+    const later = vi.fn();
+    const m = Object.fromEntries(Array.from({ length: 200_000 }, (_, i) => [`k${i}`, 1]));
+    const rules = ruleset({ a: 'required', m: 'object|minLength:1', 'm.*': later }, { stopOn: 'first' });
+    expect([Object.keys(rules.check({ m }).errors), later.mock.calls]).toEqual([['a'], []]);
+  });
+
   test('a signal ends the wait', async () => {
     const controller = new AbortController();
     const pending = ruleset({ a: () => new Promise(() => {}) }).checkAsync({ a: 1 }, { signal: controller.signal });

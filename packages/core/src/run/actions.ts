@@ -5,7 +5,7 @@ import { type Fields, isPromise } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';
 import { askServer, callCheck, isPassing } from './call-check.ts';
 import { compareOrders, orderAt, type Place, type PlaceKey, pathAt, TOP } from './place.ts';
-import { orderOf } from './report.ts';
+import { earliestOrder } from './report.ts';
 import type { Run } from './run.ts';
 import { failSchema, type Parsed, parse, parseNow } from './schemas.ts';
 import { waitFor } from './waiting.ts';
@@ -25,15 +25,12 @@ export const leftOf = ({ site, field }: PlanNode, data: unknown): unknown =>
 
 /** With `stopOn: 'first'`: whether an error is known that comes before any that this value's actions could lead to. */
 function isTooLate(field: PlanNode, holder: Place, fieldKey: PlaceKey, run: Run): boolean {
-  const orders = [orderAt(field, holder, fieldKey)];
+  const earliest = earliestOrder(run);
   for (let place = holder; place !== TOP; place = place.parent) {
-    if (place.node.actions.length > 0 && !place.failed) orders.push(orderAt(place.node, place.parent, place.key));
+    const mayAct = place.node.actions.length > 0 && !place.failed;
+    if (mayAct && compareOrders(earliest, orderAt(place.node, place.parent, place.key)) >= 0) return false;
   }
-  for (let issue = run.first; issue; issue = issue.next) {
-    const order = orderOf(issue);
-    if (orders.every((other) => compareOrders(order, other) < 0)) return true;
-  }
-  return false;
+  return compareOrders(earliest, orderAt(field, holder, fieldKey)) < 0;
 }
 
 function applies(action: Action, node: PlanNode, empty: EmptyValue): boolean {
@@ -180,7 +177,8 @@ export function act(
   if (run.isReader) {
     const parsed =
       node.kind === 'foreign' && !empty?.skipsSchemas && parseNow(node, empty ? empty.sent : value, parent, key, run);
-    return parsed && !parsed.issues ? parsed.value : value;
+    if (!parsed) return value;
+    return parsed.issues ? run.fail(parsed.template, node, parent, key) : parsed.value;
   }
   return actFrom(node, 0, NOT_STARTED, value, parent, key, run, empty);
 }

@@ -13,6 +13,7 @@ import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
 import { planTree } from '../plan/plan-tree.ts';
 import { outermostScope } from '../plan/scope.ts';
 import { RULES } from '../rules/registry.ts';
+import { isError } from '../values/realms.ts';
 import { leftOf } from './actions.ts';
 import { findFault } from './find-fault.ts';
 import { TOP } from './place.ts';
@@ -162,24 +163,20 @@ export class Checker {
   direct(): (input: unknown) => Result<unknown> {
     const plan = this.fixed;
     const inFull = (input: unknown): Result<unknown> => this.check(input, SYNC) as Result<unknown>;
-    if (!plan) return inFull;
+    if (!plan || !isSelfContained(plan.root)) return inFull;
     const walk = walkFor(plan);
     const { settings } = plan;
     // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
-    const isReusable = isSelfContained(plan.root);
-    const needsInput = settings.looksBack || !isReusable;
     let spare: Run | undefined;
     return (input) => {
       if (!isPlainObject(input)) return inFull(input);
       const run = spare ?? new Run(SYNC, settings, undefined, false);
       spare = undefined;
-      if (needsInput) run.input = input;
+      if (settings.looksBack) run.input = input;
       const data = walk(input, TOP, undefined, run);
       if (run.first !== undefined) return this.refuse(data, run, run.first, plan);
-      if (isReusable && run.workspace === undefined) {
-        run.input = undefined;
-        spare = run;
-      }
+      run.input = undefined;
+      if (run.workspace === undefined) spare = run;
       return { ok: true, data, errors: {}, issues: [] };
     };
   }
@@ -199,11 +196,23 @@ export class Checker {
       data = (plan.walk ?? walkFor(plan))(value, TOP, undefined, run);
     } catch (error) {
       run.waiting?.abandon(error);
-      throw error;
+      return this.refuseIfTooDeep(error, run, plan);
     }
     if (run.waiting === undefined) return this.conclude(data, run, plan);
     const signal = env.signal?.() ?? env.call?.signal ?? this.options.signal;
-    return run.waiting.untilDone(data, signal, (settled) => this.conclude(settled, run, plan));
+    return run.waiting.untilDone(
+      data,
+      signal,
+      (settled) => this.conclude(settled, run, plan),
+      (error) => this.refuseIfTooDeep(error, run, plan),
+    );
+  }
+
+  private refuseIfTooDeep(error: unknown, { env, settings, workspace }: Run, plan: Plan): Result<unknown> {
+    if (!workspace?.isDeep || !isError(error) || !/call stack|too much recursion/i.test(error.message)) throw error;
+    const run = new Run(env, settings, undefined, false);
+    run.fail(templateOf(plan.root.site.scope, 'depth'), plan.root, TOP, undefined);
+    return this.conclude(undefined, run, plan);
   }
 
   private conclude(data: unknown, run: Run, plan: Plan): Result<unknown> {

@@ -31,6 +31,8 @@ export class Decisions {
   declare private held: { index: number; position: number; answer: number }[] | undefined;
   declare private readonly makeView: ViewMaker;
   declare private view: unknown;
+  /** What the `when` being decided has read. The next may see the same fields under more branches. */
+  declare answers: Map<unknown, unknown> | undefined;
 
   constructor(place: Place, run: Run, states: number[], makeView: ViewMaker) {
     this.node = place.node as WhenNode;
@@ -43,6 +45,7 @@ export class Decisions {
     this.lowest = 0;
     this.makeView = makeView;
     this.view = undefined;
+    this.answers = undefined;
   }
 
   stateOf(when: When): number {
@@ -52,12 +55,19 @@ export class Decisions {
     return state;
   }
 
+  /** A predicate may read a long list once for each of its items. */
+  remember(question: unknown, value: unknown): unknown {
+    this.answers = (this.answers ?? new Map()).set(question, value);
+    return value;
+  }
+
   private settle(when: When): void {
-    const { states, lowest } = this;
+    const { states, lowest, answers } = this;
     const { index, inside } = when;
     const position = this.asked++;
     states[index] = ~position;
     this.lowest = position;
+    this.answers = undefined;
     const answer = inside && !isTaken(inside, this.place) ? UNREACHED : this.ask(when) ? YES : NO;
     if (this.lowest < position) {
       this.held ??= [];
@@ -70,6 +80,7 @@ export class Decisions {
       }
     }
     this.lowest = Math.min(lowest, this.lowest);
+    this.answers = answers;
   }
 
   private ask({ test, scope }: When): unknown {
@@ -77,7 +88,10 @@ export class Decisions {
     const { base } = node;
     if (typeof test === 'string') return isGiven(findFrom(node.lookUp(test), base, place, undefined, run), run);
     this.view ??= this.makeView(place, run);
-    const get = (path: string): unknown => getField(node.lookUp(path), base, place, undefined, run);
+    const get = (path: string): unknown =>
+      this.answers?.has(path)
+        ? this.answers.get(path)
+        : this.remember(path, getField(node.lookUp(path), base, place, undefined, run));
     return refusePromise(
       test(this.view, { get, raw: run.env.raw, context: contextOf(run.env, scope) }),
       'a when() predicate',

@@ -56,7 +56,7 @@ function childOf(place: Place, name: string, run: Run): Found {
 function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Place | Found | undefined {
   if (!isParent(node)) return { node, sent: value, parent, key };
   if (node.kind === 'lazy') {
-    const place = enterLazy(node, value, parent, key);
+    const place = enterLazy(node, value, parent, key, reader);
     const root = place && node.load();
     return root && place && open(root, filtered(root, value, place, undefined, reader), place, undefined, reader);
   }

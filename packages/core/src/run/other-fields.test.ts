@@ -102,6 +102,15 @@ describe('a field is seen as it is converted', () => {
     expect(faults(rules, { a: ['2025-03-04', '4 Mar 2025'] })).toEqual(['a:distinct', 'a.0:custom']);
   });
 
+  test("by a predicate, when it is a class's getter", () => {
+    const input = new (class {
+      get country() {
+        return 'DE';
+      }
+    })();
+    expect(faults([{ country: '' }, forGermans], input)).toEqual(['vat:required']);
+  });
+
   test("a predicate's data is a plain object", () => {
     const seen = [];
     dataOf([{ n: 'int', 'o.n': 'int' }, when((data) => seen.push(structuredClone(data), { ...data }), {}, { z: '' })], {
@@ -185,6 +194,24 @@ describe("a Standard Schema's field", () => {
   ])('is read in the type of the field that asks: %#', (rules, input, expected) => {
     expect(faults(rules, input)).toEqual(expected);
   });
+
+  test('is not seen if its schema refuses it', () => {
+    const rules = { a: z.string(), 'b.*': z.string(), c: z.string() };
+    expect(seenBy(rules, { a: 5, b: ['x', {}], c: 'x' }, ['a', 'b', 'c'])).toEqual([undefined, undefined, 'x']);
+    expect(faults({ a: z.string().min(3), b: 'eqField:a' }, { a: 'x', b: 'x' })).toEqual(['a:schema']);
+  });
+
+  test.each([[['de', 'fr']], [['fr', 'de']]])(
+    'is seen in each row for which its schema answers at once: %j',
+    async (codes) => {
+      const validate = (text) => (text === 'fr' ? Promise.resolve({ value: 'FR' }) : { value: text.toUpperCase() });
+      const schema = { '~standard': { version: 1, vendor: 'test', validate } };
+      for (const [rules] of bothOrders({ '*.c': schema }, { '*.v': 'requiredIf:*.c,DE' })) {
+        const { errors } = await ruleset(rules).checkAsync(codes.map((c) => ({ c })));
+        expect(Object.keys(errors)).toEqual([`${codes.indexOf('de')}.v`]);
+      }
+    },
+  );
 
   test('is seen as sent if its schema is async, which still runs once', async () => {
     const refine = vi.fn(async () => true);

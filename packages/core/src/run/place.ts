@@ -100,6 +100,13 @@ export function nameAt(parent: Place, key: PlaceKey): string {
   return extras.name === '' ? `${shownKey(parent, key)}` : `${extras.name}.${shownKey(parent, key)}`;
 }
 
+const positions = new WeakMap<string[], Map<string, number>>();
+
+function positionOf(key: string, keys: string[]): number {
+  if (!positions.has(keys)) positions.set(keys, new Map(keys.map((other, index) => [other, index])));
+  return positions.get(keys)?.get(key) ?? 0;
+}
+
 /** Errors sort by these numbers: the order of the rules, and within a list item by item. */
 export function orderAt(field: PlanNode, holder: Place, fieldKey: PlaceKey, rank = field.site.rank): number[] {
   const order = [rank];
@@ -107,7 +114,7 @@ export function orderAt(field: PlanNode, holder: Place, fieldKey: PlaceKey, rank
     if (key === undefined) {
       if (parent.node.kind === 'lazy') order.push(parent.node.site.rank);
     } else if (node.site.key === EACH) {
-      order.push(typeof key === 'number' ? key : (parent.extras?.keys?.indexOf(key) ?? 0), node.site.firstRank);
+      order.push(typeof key === 'number' ? key : positionOf(key, parent.extras?.keys ?? []), node.site.firstRank);
     }
   }
   return order.reverse();

@@ -3,6 +3,7 @@ import type { ParentNode, PlanNode, Slot, WhenNode } from '../plan/nodes.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { compile } from './compile.ts';
+import type { Decisions } from './decide.ts';
 import { emitIsReady, quote } from './emit-value.ts';
 import { foundIn } from './find-field.ts';
 import { oncePerNode } from './once-per-node.ts';
@@ -65,7 +66,11 @@ function isAsSent({ seen, sources, key }: ViewedField, sent: unknown): boolean {
 
 /** The field is read only if the predicate asks for it. */
 function defineGetter(view: Fields, { slot, key }: ViewedField, place: Place, run: Run): void {
-  const get = (): unknown => readValue(foundIn(place, slot, key, run), run);
+  const decisions = place.parent.extras?.decisions as Decisions;
+  const get = (): unknown =>
+    decisions.answers?.has(slot)
+      ? decisions.answers.get(slot)
+      : decisions.remember(slot, readValue(foundIn(place, slot, key, run), run));
   const set = (value: unknown): void => void Object.defineProperty(view, key, { value, writable: true });
   Object.defineProperty(view, key, { get, set, enumerable: true, configurable: true });
 }
@@ -74,7 +79,12 @@ function putInView(field: ViewedField, view: Fields, decided: Place, run: Run): 
   const { slot, key, sources } = field;
   const sent = sources.length === 1 ? readField(decided.sent as object, sources[0]) : sources;
   const isMissing = sent === undefined && !field.fills && view[key] === undefined;
-  if (isMissing || isAsSent(field, sent)) return;
+  if (isMissing) return;
+  if (isAsSent(field, sent)) {
+    // A copy has only own properties, and this may be a class's getter.
+    view[key] = sent;
+    return;
+  }
   const place = new Place((decided.node as WhenNode).base as ParentNode, decided, undefined, decided.sent);
   if (field.isCheap) view[key] = readValue(foundIn(place, slot, key, run), run);
   else defineGetter(view, field, place, run);
@@ -92,7 +102,7 @@ function generateViewMaker(fields: ViewedField[]): ViewMaker | undefined {
       if (sources.join() !== key || key in Object.prototype) return put;
       const isReady = seen.map((node) => (node.kind === 'scalar' && emitIsReady(node, 'value')) || 'false');
       const isMissing = field.fills ? '' : 'value === undefined || ';
-      return `value = sent[${quote(key)}]; if (!(${isMissing}${[...new Set(isReady)].join(' && ')})) ${put}`;
+      return `value = sent[${quote(key)}]; if (!(${isMissing}value === view[${quote(key)}] && ${[...new Set(isReady)].join(' && ')})) ${put}`;
     });
     return `function view(decided, run) {
       const { sent } = decided, view = { ...sent };

@@ -1,14 +1,17 @@
 import { isParent } from '../plan/inspect-plan.ts';
+import type { PlanNode } from '../plan/nodes.ts';
 import { isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
-import { act } from './actions.ts';
 import { type Found, type FoundField, hasRules } from './find-field.ts';
 import { copyOf } from './place.ts';
 import { DROPPED, type Run } from './run.ts';
-import { parseNow } from './schemas.ts';
 import { converted, filtered, isEmptyFor, readOnce, walkOf } from './walk.ts';
 
 // What one field is to another: the walk's own steps, as far as the converted value.
+
+/** Reading it takes time in line with its size. A lazy ruleset notes its own value. */
+const isNoted = (node: PlanNode, sent: unknown): boolean =>
+  isParent(node) ? node.kind !== 'lazy' || node.conversion.filter !== undefined : typeof sent === 'object';
 
 /** Walks a field as far as its converted value, and leaves no trace of its failures. */
 function read({ node, sent, parent: holder, key }: FoundField, run: Run): { value: unknown; failed: boolean } {
@@ -16,7 +19,7 @@ function read({ node, sent, parent: holder, key }: FoundField, run: Run): { valu
   const parent = copyOf(holder);
   const walk = walkOf(node, false);
   const { failures, first } = reader;
-  const value = isParent(node) ? readOnce(node, walk, sent, parent, key, reader) : walk(sent, parent, key, reader);
+  const value = isNoted(node, sent) ? readOnce(node, walk, sent, parent, key, reader) : walk(sent, parent, key, reader);
   const failed = reader.failures > failures;
   reader.failures = failures;
   reader.first = first;
@@ -44,28 +47,18 @@ export function unparsedValueOf(found: FoundField, run: Run): unknown {
 
 /**
  * A field's converted value or default, before any output filter; what was sent, if it has no rules. It is `undefined`
- * if the field is empty, is not of its type, or has others inside it and fails a built-in rule.
+ * if the field is empty, is not of its type, is refused by its schema, or has others inside it and fails a built-in rule.
  */
 export function readValue(found: Found, run: Run): unknown {
   if (!hasRules(found)) return found.sent;
-  const { node, parent, key } = found;
-  if (isParent(node)) return read(found, run).value;
+  const { node } = found;
+  if (isParent(node) || node.kind === 'foreign') return read(found, run).value;
   const value = unparsedValueOf(found, run);
-  if (value !== undefined) return node.kind === 'foreign' ? act(node, value, parent, key, run.reader()) : value;
-  return node.onEmpty.fallback || node.kind === 'foreign' ? read(found, run).value : undefined;
+  return value === undefined && node.onEmpty.fallback ? read(found, run).value : value;
 }
 
 /** Whether a field fails its own built-in rules, or the schemas that give it its value. */
-export function hasFailed(found: FoundField, run: Run): boolean {
-  const { node, parent, key } = found;
-  if (read(found, run).failed) return true;
-  const input = node.kind === 'foreign' ? unparsedValueOf(found, run) : undefined;
-  return (
-    node.kind === 'foreign' &&
-    input !== undefined &&
-    parseNow(node, input, parent, key, run.reader())?.issues !== undefined
-  );
-}
+export const hasFailed = (found: FoundField, run: Run): boolean => read(found, run).failed;
 
 /** Whether a field was sent with something in it. */
 export function isGiven(found: Found, run: Run): boolean {

@@ -29,10 +29,11 @@ interface Other {
 }
 
 function sumUp(found: FoundField, comparer: Comparer, { skipsFailed }: Compared, run: Run): Other {
-  let value = readValue(found, run);
+  const unparsed = found.node.kind === 'foreign' ? unparsedValueOf(found, run) : undefined;
+  // What a schema refused is compared as it was sent, as is a value that fails a built-in rule.
+  let value = readValue(found, run) ?? unparsed;
   if (skipsFailed && value !== undefined && hasFailed(found, run)) value = undefined;
-  const unparsed = found.node.kind === 'foreign' ? (unparsedValueOf(found, run) ?? value) : value;
-  return { comparer, summary: comparer.sumUp(value, run, unparsed) };
+  return { comparer, summary: comparer.sumUp(value, run, unparsed ?? value) };
 }
 
 /** One that has no rules, or turns out to have rules that do not fit, is read as the comparison says. */

@@ -6,7 +6,7 @@ import type { IssueDescription, IssueTemplate, Subject } from '../messages/descr
 import { fieldName, render } from '../messages/render.ts';
 import { compile, type Refer } from './compile.ts';
 import { compareOrders, orderAt, pathAt } from './place.ts';
-import type { RawIssue } from './run.ts';
+import type { RawIssue, Run } from './run.ts';
 
 /** Adds a message to the errors, and gives its issue. */
 type Reporter = (errors: Messages, message: string) => Issue;
@@ -93,8 +93,22 @@ export function report(
 }
 
 /** An unknown key comes after all that has rules in its object. */
-export const orderOf = ({ template, node, parent, key, below }: RawIssue): number[] =>
+const orderOf = ({ template, node, parent, key, below }: RawIssue): number[] =>
   orderAt(node, parent, key, below && template.rule === 'unknown' ? node.site.lastRank + 0.5 : undefined);
+
+/** The order of the first of a run's errors so far. */
+export function earliestOrder(run: Run): number[] {
+  const workspace = run.open();
+  const known = workspace.earliest;
+  if (known && known.upTo === run.last) return known.order;
+  let order = known?.order ?? [Infinity];
+  for (let issue = known ? known.upTo?.next : run.first; issue; issue = issue.next) {
+    const other = orderOf(issue);
+    if (compareOrders(other, order) < 0) order = other;
+  }
+  workspace.earliest = { order, upTo: run.last };
+  return order;
+}
 
 /**
  * Links the first `limit` issues that a walk without promises would have found, in the order of the rules. So neither

@@ -69,8 +69,14 @@ export class Workspace {
   /** Of web Files. */
   facts: Map<AnyFile, FileFacts> | undefined;
   reader: Run | undefined;
+  /** With `stopOn: 'first'`: the order of the first error, of those up to one. */
+  earliest: { order: number[]; upTo: RawIssue | undefined } | undefined;
+  /** For schemas that gave the reader a promise, that promise, until the walk takes it over. */
+  ahead: Map<string, unknown> | undefined;
   /** The walk has been in a lazy ruleset that looks back. */
   looksBack = false;
+  /** It has been inside so many lazy rulesets that the input is to blame if the stack ends. */
+  isDeep = false;
 }
 
 /** The state of one walk over one input. */

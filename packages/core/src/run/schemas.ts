@@ -38,7 +38,11 @@ export function parse(
 ): Parsed | Promise<Parsed> {
   if (node.kind !== 'foreign') return parseFrom(action, 0, input);
   const noted = run.workspace?.notes.find(parent, key, action.id, identityOf(input));
-  if (noted) return noted.value as Parsed;
+  if (noted) {
+    const { ahead } = run.open();
+    if (!run.isReader && ahead?.get(action.id) === noted.value) ahead?.delete(action.id);
+    return noted.value as Parsed;
+  }
   const parsed = parseFrom(action, 0, input);
   if (!run.keepsNotes()) return parsed;
   const { notes } = run.open();
@@ -48,11 +52,10 @@ export function parse(
   return parsed;
 }
 
-const answeredLate = new WeakMap<Run, Set<SchemasAction>>();
-
 /**
  * What a field's schemas make of a value, for another field's sake. Nobody can wait here, so a schema that gives a
- * promise has no answer; and it is not asked about the rest of a list, which would start them all at once.
+ * promise has no answer. Until the walk has taken that promise over it is asked about no other value, or reading a list
+ * would start them all at once.
  */
 export function parseNow(
   node: ForeignNode,
@@ -61,12 +64,15 @@ export function parseNow(
   key: PlaceKey,
   reader: Run,
 ): Parsed | undefined {
-  const late = answeredLate.get(reader);
-  if (late?.has(node.schemas)) return undefined;
+  const { id } = node.schemas;
+  const workspace = reader.open();
+  const noted = workspace.notes.find(parent, key, id, identityOf(input));
+  if (noted) return isPromise(noted.value) ? undefined : (noted.value as Parsed);
+  if (workspace.ahead?.has(id)) return undefined;
   const parsed = parse(node.schemas, node, input, parent, key, reader);
   if (!isPromise(parsed)) return parsed;
   ignoreRejection(parsed);
-  answeredLate.set(reader, (late ?? new Set()).add(node.schemas));
+  workspace.ahead = (workspace.ahead ?? new Map()).set(id, parsed);
   return undefined;
 }
 

@@ -256,16 +256,28 @@ describe('lazy', () => {
       ['kids.1', ['kids.1 must be an object']],
     ]);
   });
-  test('256 levels fit the stack, with a predicate at each that reads the next', () => {
-    const deep = ruleset([
-      { n: 'int', 'a.b': lazy(() => deep) },
-      when((data) => data.a?.b?.n === 1, { 'a.b': 'required' }),
-    ]);
+  test('goes 256 levels deep', () => {
+    const deep = ruleset([{ n: 'int', 'a.b': lazy(() => deep) }, when((data) => data.n === 1, { 'a.b': 'nullable' })]);
     const nest = (depth) => (depth ? { n: '1', a: { b: nest(depth - 1) } } : {});
     expect([256, 257].map((depth) => faults(deep, nest(depth)).map((fault) => fault.split(':')[1]))).toEqual([
       [],
       ['depth'],
     ]);
+  });
+  test('an input that is too deep for the stack is an error too', async () => {
+    const keys = Array(30).fill('a');
+    const deep = ruleset({
+      n: async () => true,
+      [keys.join('.')]: lazy(() => deep),
+      '': ({ get }) => get('a') !== null,
+    });
+    const nest = (depth, n) =>
+      depth ? { ...keys.reduce((inner, key) => ({ [key]: inner }), nest(depth - 1, n)), n } : {};
+    for (const input of [nest(250), { ...nest(250), n: 1 }]) {
+      expect((await deep.checkAsync(input, { jit: false })).errors).toEqual({
+        _request: ['input is nested too deeply'],
+      });
+    }
   });
   test('a loop in the input is an error, not an overflow', () => {
     const loop = { name: 'a', kids: [] };

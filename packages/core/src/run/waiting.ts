@@ -182,7 +182,12 @@ export class Waiting {
   }
 
   /** Concludes from the data of the whole input. A check that ignores the signal does not keep its caller waiting. */
-  untilDone<T>(data: unknown, signal: AbortSignal | undefined, conclude: (data: unknown) => T): Promise<T> {
+  untilDone<T>(
+    data: unknown,
+    signal: AbortSignal | undefined,
+    conclude: (data: unknown) => T,
+    recover: (error: unknown) => T,
+  ): Promise<T> {
     return new Promise((resolve, reject) => {
       const abort = (): void => this.abandon(signal?.reason);
       this.resolve = () => {
@@ -191,7 +196,11 @@ export class Waiting {
       };
       this.reject = (error) => {
         signal?.removeEventListener('abort', abort);
-        reject(error);
+        try {
+          resolve(recover(error));
+        } catch (thrown) {
+          reject(thrown);
+        }
       };
       signal?.addEventListener('abort', abort);
       if (signal?.aborted) abort();

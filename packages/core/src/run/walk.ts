@@ -1,8 +1,8 @@
+import { isParent } from '../plan/inspect-plan.ts';
 import {
   type ContainerNode,
   type FileNode,
   type LazyNode,
-  type ParentNode,
   type PlanNode,
   templateOf,
   type WhenNode,
@@ -26,8 +26,11 @@ import { loopOf, walkLazy } from './walk-inside.ts';
 // The one road of every value: its filters, then what becomes of an empty one or else its body. A body converts the
 // value, walks what is inside it, runs the built-in rules, and then the actions.
 
-/** Lazy rulesets inside each other, before the input counts as too deep. The stack holds several times this. */
+/** Lazy rulesets inside each other, before the input counts as too deep. */
 const MOST_LEVELS = 256;
+
+/** From here on the stack may end first, if each level has many fields inside each other or a predicate that reads the next. */
+const DEEP = 32;
 
 /** A value after its field's text filters. The app's own run once, whether the walk or another field asks first. */
 export function filtered(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
@@ -106,17 +109,20 @@ function containerBody(node: ContainerNode, jit: boolean): Walk {
     const place = new Place(node, parent, key, value);
     const data = isList ? [] : {};
     const next = loop(place, data, 0, run);
+    // An array that was pushed to has room for 17 items, which is most of the memory that a body of short lists takes.
+    if (Array.isArray(data) && data.length < 8) return close(place, data.slice(), next, run);
     const isPlain = endsPlainly && !place.failed && place.wait === undefined && value !== NOT_SENT;
     return isPlain ? data : close(place, data, next, run);
   };
 }
 
 /** The place of a lazy ruleset's value, unless that is too deep. */
-export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey): Place | undefined {
+export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Place | undefined {
   let outer = parent;
   while (outer !== TOP && outer.node.kind !== 'lazy') outer = outer.parent;
   const levels = outer === TOP ? 1 : extrasOf(outer).levels + 1;
   if (levels > MOST_LEVELS) return undefined;
+  if (levels > DEEP) run.open().isDeep = true;
   const place = new Place(node, parent, key, sent);
   extrasOf(place).levels = levels;
   return place;
@@ -124,7 +130,7 @@ export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: Pla
 
 function lazyBody(node: LazyNode, jit: boolean): Walk {
   const body: Walk = (sent, parent, key, run) => {
-    const place = enterLazy(node, sent, parent, key);
+    const place = enterLazy(node, sent, parent, key, run);
     if (!place) return run.fail(templateOf(node.site.scope, 'depth'), node, parent, key);
     return close(place, walkLazy(node.load(), place, jit, run), 0, run);
   };
@@ -148,9 +154,9 @@ function whenBody(node: WhenNode, jit: boolean): Walk {
 
 const FAILED: unique symbol = Symbol();
 
-/** A reader's walk over a value that has others inside it, which is made once. */
+/** A reader's walk over an array or an object, which is made once. */
 export function readOnce(
-  node: ParentNode,
+  node: PlanNode,
   walk: Walk,
   sent: unknown,
   parent: Place,
@@ -164,7 +170,7 @@ export function readOnce(
   const { failures } = reader;
   const value = walk(sent, parent, key, reader);
   const isSent = sent !== undefined && sent !== NOT_SENT;
-  if (isFinal(node, parent) && (isSent || notes.hasRoomForUnsent()))
+  if ((!isParent(node) || isFinal(node, parent)) && (isSent || notes.hasRoomForUnsent()))
     notes.keep(parent, key, walk, reader.failures > failures ? FAILED : value);
   return value;
 }
