@@ -150,7 +150,9 @@ function describeValue(node: PlanNode, how: Describing): JsonSchema {
   }
   if (node.kind === 'lazy') return how.refer(node.load());
   if (node.kind === 'foreign') return foreignSchema(node, how);
-  const schema = { ...BY_TYPE[type], ...ruleKeywords(node) };
+  // Its own rules judged the values inside it before those were rewritten.
+  const isRewritten = how.io === 'output' && isParent(node) && node.judgesBeforeActions;
+  const schema = { ...BY_TYPE[type], ...(!isRewritten && ruleKeywords(node)) };
   if (node.kind === 'object' || node.kind === 'record') {
     // The rules count the fields of the data, not of the input.
     if (!eachOf(node) && how.io === 'input')

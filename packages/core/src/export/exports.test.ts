@@ -109,3 +109,11 @@ test('an input inside an optional parent is not required', () => {
     'e.*': { type: 'file' },
   });
 });
+
+test('a ruleset that holds itself is one definition, whatever its options', () => {
+  const tree = ruleset.with({ coerce: false })(
+    { name: '', kid: lazy(() => tree) },
+    { stopOn: 'field', labels: { name: 'Name' } },
+  );
+  expect(Object.keys(toJsonSchema(tree).$defs)).toEqual(['rules1']);
+});

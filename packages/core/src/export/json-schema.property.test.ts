@@ -3,7 +3,9 @@ import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyRules, fittingInput, make, TEXTS } from '../../testing/any-rules.ts';
+import { anyData, anyRuleset, build } from '../../testing/any-rulesets.ts';
 import { holds, timeout } from '../../testing/seeded.ts';
+import * as formgate from '../index.ts';
 import { toJsonSchema } from '../index.ts';
 
 const ajv = addFormats(new Ajv({ strictTypes: false, allowUnionTypes: true }));
@@ -76,5 +78,23 @@ test('what a schema cannot say is left out, never made stricter', { timeout }, (
       expect(inputs.filter((input) => rules.check(input).ok && !takes(input))).toEqual([]);
     }),
     200,
+  );
+});
+
+test('the output schema accepts the data of rulesets that combine every feature', { timeout }, () => {
+  holds(
+    fc.property(anyRuleset, fc.array(anyData, { minLength: 6 }), (description, inputs) => {
+      try {
+        const rules = build(description, formgate);
+        const passed = inputs.map((input) => rules.check(input)).filter(({ ok }) => ok);
+        fc.pre(passed.length > 0);
+        const fits = new Ajv({ strict: false, validateFormats: false }).compile(toJsonSchema(rules, { io: 'output' }));
+        for (const { data } of passed) expect(fits(JSON.parse(JSON.stringify(data))) || fits.errors).toBe(true);
+      } catch (error) {
+        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*any-rulesets/.test(error.stack));
+        throw error;
+      }
+    }),
+    100,
   );
 });

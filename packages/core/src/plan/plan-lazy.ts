@@ -36,12 +36,14 @@ function spell(value: unknown, isData = true): unknown {
 function signatureOf({ own, defaults }: Scope): string {
   const describe = (layers: readonly Layer[]): unknown => {
     const { plugins = [], ...merged } = mergeOptions(...layers.map(({ options }) => options).reverse());
-    const byPath = layers.flatMap(({ depth, options: { labels, fieldMessages } }) =>
-      labels || fieldMessages ? JSON.stringify([depth, labels, fieldMessages]) : [],
-    );
-    return [spell(merged), [...new Set(plugins.toReversed())].map(idOf), [...new Set(byPath)]];
+    return [spell(merged), [...new Set(plugins.toReversed())].map(idOf)];
   };
-  return JSON.stringify([own, defaults].map(describe));
+  const all = [...own, ...defaults];
+  const byPath = all.flatMap(({ depth, options: { labels, fieldMessages } }) =>
+    [labels, fieldMessages].flatMap((table, kind) => (table ? JSON.stringify([kind, depth, table]) : [])),
+  );
+  // A ruleset's `.with` defaults come between the two, so both count.
+  return JSON.stringify([describe(own), describe(all), [...new Set(byPath)]]);
 }
 
 /** Gives the root of a lazy ruleset's plan, which is made when it is first asked for. */
