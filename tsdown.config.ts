@@ -1,6 +1,7 @@
-import { defineConfig, type Rolldown } from 'tsdown';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
+import { licences } from './scripts/licences.ts';
 
 const faults = Object.values(locales).flatMap(faultsOf);
 if (faults.length) throw new Error(`The message catalogues are not complete:\n${faults.join('\n')}`);
@@ -8,14 +9,13 @@ if (faults.length) throw new Error(`The message catalogues are not complete:\n${
 /** What "types@<5.4" in package.json leads to. An older compiler says that it is not a module, and so shows its name. */
 const tooOld: Rolldown.Plugin = {
   name: 'too-old',
-  generateBundle({ format }) {
-    if (format !== 'es') return;
+  generateBundle() {
     const source = "// Formgate's types need TypeScript 5.4 or later.\n";
     this.emitFile({ type: 'asset', fileName: 'formgate-needs-typescript-5.4.d.ts', source });
   },
 };
 
-export default defineConfig({
+const shared = {
   entry: {
     index: 'packages/core/src/index.ts',
     node: 'packages/core/src/node.ts',
@@ -25,17 +25,17 @@ export default defineConfig({
     express: 'packages/express/src/index.ts',
     koa: 'packages/koa/src/index.ts',
   },
-  format: ['esm', 'cjs'],
   target: 'node20',
   fixedExtension: true,
   dts: true,
-  plugins: [tooOld],
   outputOptions: {
+    // Jest runs CommonJS where import() throws.
+    dynamicImportInCjs: false,
     // Each file adds to the time of an import, so what every ruleset needs is one, and what every request needs another.
     codeSplitting: {
       groups: [
         { name: 'engine', test: /core.src.(?:api.ruleset|api.makers|shared-exports)\.ts$/, priority: 1 },
-        { name: 'server', test: /core.src.(?:http.route.validator|server-exports)\.ts$/ },
+        { name: 'server', test: /core.src.(?:http.route.validator|http.host.open-exchange|server-exports)\.ts$/ },
         // In an app's own declarations, the compiler spells out an alias that no file exports, but must name any other.
         { name: 'types.d', test: /core.src.(?:api.makers|shared-exports)\.d\.ts$/, priority: 2 },
       ],
@@ -43,4 +43,10 @@ export default defineConfig({
   },
   logLevel: 'warn',
   checks: { pluginTimings: false },
-});
+} satisfies UserConfig;
+
+export default defineConfig([
+  { ...shared, format: 'esm', plugins: [tooOld] },
+  // file-type is only an ES module, which neither Jest nor early Node 20 can require, so this build has a copy.
+  { ...shared, format: 'cjs', deps: { alwaysBundle: ['file-type'], onlyBundle: false }, plugins: [licences] },
+]);

@@ -1,5 +1,5 @@
 // Installs the workspace with a pinned pnpm, so that a clone needs only Node and npm. The arguments are the packages
-// to install besides the root. Installing runs the root's "prepare", which builds formgate.
+// to install besides the root. Installing runs the root's "postprepare", which builds formgate.
 import { spawnSync } from 'node:child_process';
 
 const filters = ['formgate', ...process.argv.slice(2).map((name) => `@formgate/${name}`)].flatMap((name) => [

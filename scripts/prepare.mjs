@@ -1,4 +1,6 @@
 // Builds the package. `npm pack` in a fresh clone gets here before anything is installed.
+// package.json runs this as "postprepare", which an install from git reaches too, because npm 11 warns of a tarball
+// that has a "prepare" script.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 

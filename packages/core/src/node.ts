@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { openExchange } from './http/host/open-exchange.ts';
 import { sendReply } from './http/reply/reply.ts';
 import type { ValidateMembers } from './http/route/validate-types.ts';
 import { makeValidate } from './http/route/validator.ts';
@@ -15,6 +16,6 @@ export interface Validate<in out Defaults = NoOptions>
 }
 
 export const validate = makeValidate({
-  exchangeOf: (req: IncomingMessage) => ({ req, res: (req as { res?: ServerResponse }).res, raw: req, holder: req }),
+  exchangeOf: (req: IncomingMessage) => openExchange(req, (req as { res?: ServerResponse } | undefined)?.res, req, req),
   send: sendReply,
 }) as Validate;

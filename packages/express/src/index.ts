@@ -1,8 +1,11 @@
 import type { ServerResponse } from 'node:http';
+import { RulesetError } from '@formgate/core/contracts/errors';
 import type { Source } from '@formgate/core/contracts/sources';
 import type { Exchange } from '@formgate/core/http/host/exchange';
+import { openExchange } from '@formgate/core/http/host/open-exchange';
 import { type RequestFailure, sendReply, toReply } from '@formgate/core/http/reply/reply';
-import { asError, checkRequest } from '@formgate/core/http/route/check-request';
+import { asError } from '@formgate/core/http/route/as-error';
+import { checkRequest } from '@formgate/core/http/route/check-request';
 import { stateOf } from '@formgate/core/http/route/request-state';
 import { makeValidate, type Route } from '@formgate/core/http/route/validator';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
@@ -11,20 +14,25 @@ import type { Validate } from './types.ts';
 export * from '@formgate/core/server-exports';
 export type { Middleware, Validate, ValidateOptions } from './types.ts';
 
-const exchangeOf = (req: Request, res: ServerResponse | undefined = req.res): Exchange => ({
-  req,
-  res,
-  raw: req,
-  holder: req,
-});
+const exchangeOf = (req: Request, res: ServerResponse | undefined = req?.res): Exchange =>
+  openExchange(req, res, req, req);
+
+function replaceQuery(req: Request, value: unknown): void {
+  // In Express 5, `query` is a getter, unless the app has redefined it.
+  const isReplaced =
+    Reflect.defineProperty(req, 'query', { value, writable: true, enumerable: true, configurable: true }) ||
+    Reflect.set(req, 'query', value);
+  if (!isReplaced)
+    throw new RulesetError('req.query was made read-only before validate(); define it with "writable: true"');
+}
 
 function store(exchange: Exchange, route: Route, sources: readonly Source[], data: unknown): void {
   const req = exchange.raw as Request;
   if (route.place === 'body') req.body = data;
   if (route.place === 'query' || (route.settings.from === undefined && sources[0] === 'query')) {
-    // In Express 5, `query` is a getter.
-    Object.defineProperty(req, 'query', { value: data, writable: true, enumerable: true, configurable: true });
+    replaceQuery(req, data);
   } else if (route.place === 'params') {
+    req.params ??= {};
     // A blank param is left out of the data, and must not stay behind as text.
     for (const name of stateOf(req).params?.read ?? []) delete req.params[name];
     Object.assign(req.params, data);
@@ -40,7 +48,8 @@ async function refuse(
 ): Promise<void> {
   if (route.onError) await route.onError(failure, exchange.raw, res, next);
   else {
-    await stateOf(exchange.req).files?.release();
+    const { files } = stateOf(exchange.req);
+    if (files) await files.release();
     sendReply(res, toReply(failure, undefined));
   }
 }
@@ -52,6 +61,7 @@ async function refuse(
  */
 function toHashTable(req: Request): void {
   const { originalUrl } = req;
+  if (originalUrl === undefined) return;
   delete (req as Partial<Request>).originalUrl;
   req.originalUrl = originalUrl;
 }
@@ -65,8 +75,13 @@ function middleware(route: Route): RequestHandler {
       // Express 4 does not catch a rejected promise.
       else if (!result.ok) refuse(route, exchange, result, res, next).catch((thrown) => next(asError(thrown)));
       else {
-        route.passed(exchange, result.data);
-        store(exchange, route, sources, result.data);
+        // This may be a stream's event or a promise's, where Express catches nothing.
+        try {
+          route.passed(exchange, result.data);
+          store(exchange, route, sources, result.data);
+        } catch (thrown) {
+          return next(asError(thrown));
+        }
         next();
       }
     });

@@ -1,4 +1,5 @@
 import type { Exchange } from '@formgate/core/http/host/exchange';
+import { openExchange } from '@formgate/core/http/host/open-exchange';
 import { type Reply, type RequestResult, toReply } from '@formgate/core/http/reply/reply';
 import { checkRequest } from '@formgate/core/http/route/check-request';
 import { stateOf } from '@formgate/core/http/route/request-state';
@@ -10,7 +11,8 @@ import type { Validate } from './types.ts';
 export * from '@formgate/core/server-exports';
 export type { Middleware, Validate, ValidateOptions } from './types.ts';
 
-const exchangeOf = (ctx: Context): Exchange => ({ req: ctx.req, res: ctx.res, raw: ctx, holder: ctx.request });
+// A mocked context may have none of these.
+const exchangeOf = (ctx: Context): Exchange => openExchange(ctx?.req ?? ctx, ctx?.res, ctx, ctx?.request ?? ctx);
 
 function send(ctx: Context, { status, type, body, language, varies }: Reply): void {
   ctx.status = status;
@@ -21,13 +23,14 @@ function send(ctx: Context, { status, type, body, language, varies }: Reply): vo
 }
 
 function store(ctx: Context, route: Route, data: unknown): void {
+  ctx.state ??= {};
   const earlier: unknown = ctx.state.valid;
   // The copy keeps the prototype, so that a class's instance stays one.
   ctx.state.valid =
     isRecord(earlier) && isRecord(data)
       ? Object.assign(Object.create(Object.getPrototypeOf(data)), earlier, data)
       : data;
-  if (route.place === 'body') (ctx.request as { body?: unknown }).body = data;
+  if (route.place === 'body' && ctx.request) (ctx.request as { body?: unknown }).body = data;
 }
 
 function middleware(route: Route): Middleware {
@@ -36,7 +39,7 @@ function middleware(route: Route): Middleware {
     const result = await new Promise<RequestResult<unknown>>((resolve, reject) => {
       checkRequest(exchange, route, (fault, settled) => (fault ? reject(fault) : resolve(settled)));
     });
-    const { files } = stateOf(ctx.req);
+    const { files } = stateOf(exchange.req);
     let rest: () => unknown = next;
     if (result.ok) {
       route.passed(exchange, result.data);

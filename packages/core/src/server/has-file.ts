@@ -1,8 +1,11 @@
-import { createRequire } from 'node:module';
+import Module from 'node:module';
 import { resolve, sep } from 'node:path';
 
 // Importing node:fs loads all of its parts, which every app would wait for and few need.
-const loadFs = (): typeof import('node:fs') => createRequire(process.execPath)('node:fs');
+function loadFs(): typeof import('node:fs') {
+  // webpack rewrites any call of createRequire that it can see.
+  return Reflect.get(Module, 'createRequire')(process.execPath)('node:fs');
+}
 
 /** The errors that a path can cause just by being what it is. */
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EINVAL', 'ERR_INVALID_ARG_VALUE'];

@@ -1,4 +1,6 @@
 import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { whenClosed } from './when-closed.ts';
 
 const MOST_BYTES = 256 * 1024 * 1024;
 const MOST_MILLISECONDS = 10_000;
@@ -8,8 +10,13 @@ const LONGEST_WAIT = 500;
  * Throws away the rest of a refused body. Closing the connection instead would reach a client that is still sending
  * as a broken pipe, in place of the reply. Calls `then` when the reply can go, which with `wait` is at the body's end.
  */
-export function discardBody(req: IncomingMessage, wait: boolean, then: () => void): void {
-  if (req.readableEnded || req.destroyed) {
+export function discardBody(
+  req: IncomingMessage,
+  connection: Duplex | undefined,
+  wait: boolean,
+  then: () => void,
+): void {
+  if (req.readableEnded || req.destroyed || connection?.destroyed) {
     then();
     return;
   }
@@ -22,20 +29,23 @@ export function discardBody(req: IncomingMessage, wait: boolean, then: () => voi
     pending = undefined;
     next?.();
   };
-  const cutOff = setTimeout(() => req.destroy(), MOST_MILLISECONDS).unref();
+  const cutOff = setTimeout(() => {
+    connection?.destroy();
+    finish();
+  }, MOST_MILLISECONDS).unref();
   const patience = closes && !wait ? setTimeout(proceed, LONGEST_WAIT) : undefined;
   const finish = (): void => {
     clearTimeout(cutOff);
     clearTimeout(patience);
-    req.socket?.off('close', finish);
+    stopWatching();
     proceed();
   };
   req.on('data', (chunk: Buffer) => {
     size += chunk.length;
     if (size > MOST_BYTES) req.pause();
   });
-  req.once('end', finish).once('close', finish).resume();
   // Once the reply is out, Node no longer tells the request that its socket has closed.
-  req.socket?.once('close', finish);
+  const stopWatching = whenClosed(connection, finish);
+  req.once('end', finish).once('close', finish).resume();
   if (!closes && !wait) proceed();
 }

@@ -1,36 +1,43 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Writable } from 'node:stream';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Bytes } from './bytes.ts';
 
-/** What another parser may have left. */
+/** What another parser may have left, or a test has preset. */
 export interface Parsed {
   body?: unknown;
   file?: unknown;
   files?: unknown;
 }
 
-/** A request, as an adapter maps it. */
-export interface Exchange {
-  req: IncomingMessage;
-  res: ServerResponse | undefined;
-  /** What the user's functions are given, and what holds `params`: Express's `req`, Koa's `ctx`. */
-  raw: object & { params?: object };
-  /** Where another parser would have left `body`, `file` and `files`. */
-  holder: object & Parsed;
-}
+/** What the user's functions are given, and what holds `params`: Express's `req`, Koa's `ctx`. */
+export type Raw = object & { params?: object };
 
-/** The reply to a request. Plain Node does not link the two, except through the socket or the HTTP/2 stream. */
-export function replyOf({ req, res }: Exchange): Writable | undefined {
-  if (res) return res;
-  const current = (req.socket as { _httpMessage?: ServerResponse } | undefined)?._httpMessage;
-  return current?.req === req ? current : (req as { stream?: Writable }).stream;
-}
+/** `'bytes'` can be had from `flow`. `'lost'` was read by something that kept nothing of it. */
+export type FoundBody = 'none' | 'bytes' | 'lost' | Parsed;
 
-/** A signal that aborts if the client leaves before `stop` is called. */
-export function watchClient(req: IncomingMessage): { signal: AbortSignal; stop(): void } {
-  const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  const { socket } = req;
-  if (socket.destroyed) abort();
-  else socket.once('close', abort);
-  return { signal: controller.signal, stop: () => void socket.off('close', abort) };
+/** A request and its reply, on any host: the headers, the bytes, and word that it is over. */
+export interface Exchange extends Bytes {
+  /** The same object for every `validate` that sees this request. */
+  readonly req: object;
+  readonly raw: Raw;
+
+  readonly method: string | undefined;
+  readonly headers: IncomingHttpHeaders;
+  /** The URL, or the values that stand for its query. */
+  readonly query: string | object;
+
+  /** Whether a parser would look for a body, be it empty. */
+  readonly hasBody: boolean;
+  /** The host holds the whole body, so writing it to disk would save nothing. */
+  readonly isInMemory: boolean;
+  /** Says where the body is, and keeps later parsers from it. */
+  claimBody(isMultipart: boolean): FoundBody;
+  /** Throws away the rest of the body. Calls `then` when the reply can go, which with `wait` is at the body's end. */
+  discardBody(wait: boolean, then: () => void): void;
+
+  /** The handler has ended its reply. */
+  readonly isAnswered: boolean;
+  /** Calls `listener` if the client has left, or leaves before the returned function is called. */
+  onLeave(listener: () => void): () => void;
+  /** Calls `listener` once, in a later turn, when the reply is out or the client has left. */
+  onOver(listener: () => void): void;
 }

@@ -9,6 +9,8 @@ export type RawHeaders = Record<string, string[] | undefined>;
 type Rewrite = (headers: RawHeaders) => RawHeaders;
 
 interface HeaderParser {
+  /** How many bytes it has had of the CR LF CR LF that ends the headers. */
+  crlf: number;
   cb(headers: RawHeaders): void;
 }
 
@@ -43,6 +45,9 @@ function feed(search: Search, chunk: Buffer): void {
   }
   if (from < chunk.length) search.push(chunk.subarray(from));
 }
+
+const LINE_END = Buffer.from('\r\n');
+const SPACE = Buffer.from(' ');
 
 /** With less room, each chunk from the socket would pause it. */
 const BUFFERED = 256 * 1024;
@@ -91,10 +96,24 @@ class Parser extends Multipart {
 
   private watch(search: Search): void {
     const proceed = search._cb;
-    search._cb = (isBoundary, chunk, from, to, isSafe) => {
+    let place: 'boundary' | 'padding' | 'part' = 'part';
+    search._cb = (isBoundary, chunk, start, to, isSafe) => {
       if (this.isOver) return;
-      proceed(isBoundary, chunk, from, to, isSafe);
-      if (!isBoundary || !this.headerParser) return;
+      let from = start;
+      if (chunk && place !== 'part') {
+        // RFC 2046 lets spaces and tabs end a boundary's line, and busboy does not.
+        while (from < to && (chunk[from] === 32 || chunk[from] === 9)) from++;
+        if (from > start) place = 'padding';
+        if (from < to && place === 'padding' && chunk[from] !== 13) proceed(false, SPACE, 0, 1, false);
+        if (from < to) place = 'part';
+      }
+      if (chunk && from < to) proceed(false, chunk, from, to, isSafe);
+      if (!isBoundary || this.isOver) return;
+      // A part may be its headers alone, with no blank line after them.
+      if (this.headerParser?.crlf === 2) proceed(false, LINE_END, 0, 2, false);
+      proceed(true, undefined, 0, 0, false);
+      place = 'boundary';
+      if (!this.headerParser) return;
       // A boundary among a part's headers would leave busboy with a file that never ends.
       this.isOver = true;
       this.emit('error', new Error('Malformed part header'));

@@ -4,6 +4,7 @@ import { parseHeaderValue } from '../body/header-value.ts';
 import { decodeBytes, resolveCharset } from '../settings/charsets.ts';
 import { broken, Refusal } from '../settings/refusal.ts';
 import { makeParser, type RawHeaders } from './busboy-parser.ts';
+import { FormCharset } from './form-charset.ts';
 
 export interface PartHead {
   name: string;
@@ -23,8 +24,8 @@ export interface PartListener {
 }
 
 /** Header text has one byte in each character. Browsers write a quote, CR and LF as percent escapes. */
-function decodeName(bytes: string): string | undefined {
-  const text = /[\x80-\xff]/.test(bytes) ? decodeBytes(Buffer.from(bytes, 'latin1'), 'utf-8') : bytes;
+function decodeName(bytes: string, charset: FormCharset): string | undefined {
+  const text = /[\x80-\xff]/.test(bytes) ? charset.decode(Buffer.from(bytes, 'latin1')) : bytes;
   return text?.includes('%') ? text.replace(/%22|%0D|%0A/g, decodeURIComponent) : text;
 }
 
@@ -42,16 +43,16 @@ export function withoutFolders(filename: string): string {
 }
 
 /** The whole of `readHead`, without its fast path. */
-export function readHeadInFull(headers: RawHeaders): PartHead | Refusal {
+export function readHeadInFull(headers: RawHeaders, charset = new FormCharset('utf-8')): PartHead | Refusal {
   const { value, params } = parseHeaderValue(headers['content-disposition']?.[0] ?? '');
   const written = params.get('name');
   if (value !== 'form-data' || written === undefined)
     return broken('a multipart part has no "Content-Disposition: form-data" with a name');
-  const name = decodeName(written);
+  const name = decodeName(written, charset);
   const [plain, extended] = [params.get('filename'), params.get('filename*')];
-  const filename = extended === undefined ? plain && decodeName(plain) : decodeExtended(extended);
+  const filename = extended === undefined ? plain && decodeName(plain, charset) : decodeExtended(extended);
   if (name === undefined || (filename === undefined && (plain ?? extended) !== undefined)) {
-    return broken('the name or filename of a multipart part is not valid UTF-8');
+    return broken(`the name or filename of a multipart part is not valid ${charset.name.toUpperCase()}`);
   }
   const encoding = headers['content-transfer-encoding']?.[0].trim();
   if (encoding && !/^(?:7bit|8bit|binary)$/i.test(encoding)) {
@@ -64,13 +65,13 @@ export function readHeadInFull(headers: RawHeaders): PartHead | Refusal {
 }
 
 /** Most parts are spelt as a browser does, with plain names and at most a plain type. */
-export function readHead(headers: RawHeaders): PartHead | Refusal {
+export function readHead(headers: RawHeaders, charset = new FormCharset('utf-8')): PartHead | Refusal {
   const match = /^form-data; name="([\w.[\]-]+)"(?:; filename="([\w. -]+)")?$/.exec(
     headers['content-disposition']?.[0] ?? '',
   );
   const type = headers['content-type']?.[0];
   if (!match || headers['content-transfer-encoding'] || (type !== undefined && !/^[a-z]+\/[a-z\d.+-]+$/.test(type)))
-    return readHeadInFull(headers);
+    return readHeadInFull(headers, charset);
   return { name: match[1], filename: match[2], type, charset: undefined };
 }
 
@@ -82,12 +83,17 @@ const AS_TEXT: RawHeaders = { 'content-disposition': ['form-data; name=a'] };
  * Splits a multipart body with busboy. Left to itself, busboy drops a part whose headers it cannot read and turns bad
  * bytes into U+FFFD, both without a word; so each part's headers are read here, as it finishes parsing them.
  */
-export function splitParts(boundary: string, longestText: number, listener: PartListener): Writable {
+export function splitParts(
+  boundary: string,
+  longestText: number,
+  charset: FormCharset,
+  listener: PartListener,
+): Writable {
   let head: PartHead | undefined;
   let parts = 0;
   const parser = makeParser(boundary, longestText, (headers) => {
     parts++;
-    const read = readHead(headers);
+    const read = readHead(headers, charset);
     if (read instanceof Refusal) listener.fail(read);
     head = read instanceof Refusal ? undefined : read;
     return head ? (listener.head(head) ? AS_FILE : AS_TEXT) : {};

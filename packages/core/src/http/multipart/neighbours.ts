@@ -1,48 +1,14 @@
 import { RulesetError } from '../../contracts/errors.ts';
-import type { FormSegment } from '../../input/form-key.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import { isPlain } from '../../values/records.ts';
 import { clip } from '../../values/text.ts';
+import { eachLeaf } from '../body/adopt-fields.ts';
 import type { Parsed } from '../host/exchange.ts';
-import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { type ReadLimits, Refusal } from '../settings/refusal.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
 import { withoutFolders } from './multipart-parts.ts';
 
-// Takes over what another parser made of a form: its fields, and the files of multer, express-fileupload or koa-body.
-
-/** Calls `visit` with each leaf of nested data, and the form name and further keys that lead to it. */
-function eachLeaf(
-  data: object,
-  isLeaf: (value: unknown) => boolean,
-  limits: ReadLimits,
-  visit: (pair: Pair) => void,
-): void {
-  function descend(name: string, value: unknown, below: FormSegment[]): void {
-    if (below.length > limits.depth) throw pastLimit('depth', limits);
-    if (isLeaf(value)) {
-      visit([name, value, below.length ? below : undefined]);
-      return;
-    }
-    const isArray = Array.isArray(value);
-    // By its entries, since multer's arrays may be sparse and very long.
-    for (const [key, child] of Object.entries(value as object)) {
-      const isRepeat = isArray && below.length === 0 && name.includes('[]');
-      descend(name, child, isRepeat ? below : [...below, isArray ? Number(key) : key]);
-    }
-  }
-  for (const [name, value] of Object.entries(data)) descend(name, value, []);
-}
-
-export function adoptFields(body: object, limits: ReadLimits): Pair[] {
-  const pairs: Pair[] = [];
-  eachLeaf(
-    body,
-    (value) => !isPlain(value),
-    limits,
-    (pair) => pairs.push(pair),
-  );
-  return pairs;
-}
+// Takes over the files of multer, express-fileupload or koa-body.
 
 /** The properties that the three parsers give a file, between them. */
 type ForeignFile = { size: number; truncated?: boolean } & Partial<

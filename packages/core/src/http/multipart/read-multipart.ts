@@ -5,12 +5,13 @@ import { charsetOfMark, withoutMark } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { isJsonType } from '../body/header-value.ts';
 import { parseJsonText } from '../body/parse-json.ts';
-import type { Pump, Sink } from '../host/pump-body.ts';
-import { decodeBytes, resolveCharset, wrongBytes } from '../settings/charsets.ts';
+import type { Flow, Sink } from '../host/bytes.ts';
+import { decodeBytes, isWide, resolveCharset, wrongBytes } from '../settings/charsets.ts';
 import { broken, pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
 import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
 import { receiveFile } from '../uploads/receive-file.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
+import { FormCharset } from './form-charset.ts';
 import { type PartHead, splitParts, withoutFolders } from './multipart-parts.ts';
 
 export interface MultipartJob {
@@ -18,42 +19,44 @@ export interface MultipartJob {
   root: PlanNode;
   limits: ReadLimits;
   files: RequestFiles;
+  /** The `charset` option. */
+  fallback: string;
   /** Starts the flow of bytes. */
-  open(sink: Sink): Pump;
+  open(sink: Sink): Flow;
 }
 
 /** Names are held in memory too, but are not what `limits.body` is said to count. */
 const LEAST_ROOM_FOR_NAMES = 1024 * 1024;
 
-const PART_CHARSETS = ['utf-8', 'us-ascii', 'windows-1252', 'utf-16', 'utf-16le'];
-
-function decodePart({ name, type, charset: label }: PartHead, bytes: Buffer): string | Refusal {
+function decodePart({ name, type, charset: label }: PartHead, bytes: Buffer, fallback: string): string | Refusal {
   const what = `the part "${clip(name, 40)}"`;
   const isJson = isJsonType(type ?? '');
-  const charset = (isJson ? charsetOfMark(bytes) : undefined) ?? resolveCharset(label ?? 'utf-8');
-  if (!charset || !PART_CHARSETS.includes(charset))
-    return broken(`${what} is in the charset "${clip(label ?? charset ?? '', 40)}"; send UTF-8`);
+  const charset = (isJson ? charsetOfMark(bytes) : undefined) ?? resolveCharset(label ?? (isJson ? 'utf-8' : fallback));
+  if (!charset) return broken(`${what} is in the charset "${clip(label ?? '', 40)}"; send UTF-8`);
   const text = decodeBytes(bytes, charset);
   if (text === undefined) return wrongBytes(what, charset);
-  return isJson || charset.startsWith('utf-16') ? withoutMark(text) : text;
+  return isJson || isWide(charset) ? withoutMark(text) : text;
 }
 
 /** Reads a multipart body into pairs, in the order sent. Rejects with a Refusal, or with a fault of the server. */
-export function readMultipart({ boundary, root, limits, files, open }: MultipartJob): Promise<Pair[]> {
+export function readMultipart({ boundary, root, limits, files, fallback, open }: MultipartJob): Promise<Pair[]> {
   const names = topNames(root);
   const pairs: Pair[] = [];
+  const charset = new FormCharset(fallback);
+  /** Decoded at the end, since `_charset_` may be the last field. */
+  const texts: { index: number; part: PartHead; bytes: Buffer; isJson: boolean }[] = [];
   const receiving: Promise<void>[] = [];
   const used = { body: 0, names: 0, files: 0, fields: 0, bytes: 0 };
   /** Of the part being read, unless it is plain text. */
   let current: FileHandling | undefined;
-  let pump: Pump | undefined;
+  let flow: Flow | undefined;
   let isOver = false;
 
   return new Promise((resolve, reject) => {
     function fail(reason: unknown): void {
       if (isOver) return;
       isOver = true;
-      pump?.stop();
+      flow?.stop();
       // busboy throws if it is destroyed from inside one of its own events.
       queueMicrotask(() => {
         parser.destroy();
@@ -84,13 +87,23 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
       spend('fields', 1);
       spend('body', bytes.length);
       if (isOver) return;
-      let value: unknown = part.filename === '' && bytes.length === 0 ? undefined : decodePart(part, bytes);
-      if (current?.use === 'json' && typeof value === 'string' && value.trim() !== '') {
-        const parsed = parseJsonText(value, `the part "${clip(part.name, 40)}"`);
-        if (parsed instanceof Refusal) value = parsed;
+      const index = pairs.push([part.name, undefined]) - 1;
+      if (part.filename === '' && bytes.length === 0) return;
+      texts.push({ index, part, bytes, isJson: current?.use === 'json' });
+      if (part.charset === undefined) charset.notice(bytes);
+      const refusal = part.name === '_charset_' && charset.declare(bytes.toString('latin1'));
+      if (refusal) fail(refusal);
+    }
+
+    function decodeTexts(): Pair[] {
+      for (const { index, part, bytes, isJson } of texts) {
+        const value = decodePart(part, bytes, charset.name);
+        if (value instanceof Refusal) throw value;
+        const parsed = isJson && value.trim() !== '' && parseJsonText(value, `the part "${clip(part.name, 40)}"`);
+        if (parsed instanceof Refusal) throw parsed;
+        pairs[index] = [part.name, value];
       }
-      if (value instanceof Refusal) fail(value);
-      else pairs.push([part.name, value]);
+      return pairs;
     }
 
     async function file(part: PartHead, content: Readable): Promise<void> {
@@ -122,15 +135,18 @@ export function readMultipart({ boundary, root, limits, files, open }: Multipart
         }
       };
 
-    const parser = splitParts(boundary, limits.body, {
+    const parser = splitParts(boundary, limits.body, charset, {
       head: guarded(head, false),
       text,
       file: (part, content) => receiving.push(file(part, content).catch(fail)),
       fail,
-      end: () => Promise.all(receiving).then(() => isOver || resolve(pairs)),
+      end: () =>
+        Promise.all(receiving)
+          .then(() => isOver || resolve(decodeTexts()))
+          .catch(fail),
     });
-    parser.on('drain', () => pump?.resume());
-    pump = open({
+    parser.on('drain', () => flow?.resume());
+    flow = open({
       write: guarded((chunk: Buffer) => {
         used.bytes += chunk.length;
         return parser.write(chunk);

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { type Failure, type Issue, type Messages, type Success, WHOLE_INPUT } from '../../contracts/result.ts';
 import type { Language } from '../../messages/choose-locale.ts';
 import { clip } from '../../values/text.ts';
+import { answerMock } from '../host/mock-reply.ts';
 import type { RequestOptions } from '../settings/settings.ts';
 
 export type RequestFailure<T = unknown> = Failure<T> & { status: 400 | 413 | 415 | 422 };
@@ -80,6 +81,7 @@ export function toReply(refused: Refused, defaultFormat: RequestOptions['format'
 }
 
 export function sendReply(res: ServerResponse, { status, type, body, language, varies }: Reply): void {
+  if (answerMock(res, status, body)) return;
   const text = JSON.stringify(body);
   res.statusCode = status;
   res.setHeader('Content-Type', type);

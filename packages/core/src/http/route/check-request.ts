@@ -5,12 +5,15 @@ import type { Source } from '../../contracts/sources.ts';
 import type { Checker, Plan } from '../../run/checker.ts';
 import type { Env } from '../../run/run.ts';
 import { serverIo } from '../../server/io.ts';
-import { type Exchange, watchClient } from '../host/exchange.ts';
+import { isPromise } from '../../values/records.ts';
+import type { Exchange } from '../host/exchange.ts';
 import { type RequestResult, withReplyStyle } from '../reply/reply.ts';
-import { CLIENT_LEFT, Refusal } from '../settings/refusal.ts';
+import { DECODER_NEEDED, loadLegacyDecoder } from '../settings/legacy-charsets.ts';
+import { CLIENT_LEFT, isRefusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
+import { asError } from './as-error.ts';
 import { gatherInput } from './gather-input.ts';
-import { type Body, type BodyJob, hasBody, loadMultipart, readBody } from './read-body.ts';
+import { type Body, type BodyJob, loadMultipart, readBody, type Unread } from './read-body.ts';
 import { stateOf } from './request-state.ts';
 
 /** Rules and options, settled for a route or for one call. */
@@ -28,9 +31,11 @@ const BODY: readonly Source[] = ['body'];
 const QUERY: readonly Source[] = ['query'];
 const NO_BODY: Body = { kind: 'none' };
 
-/** Express would take `undefined` or `'route'` for leave to go on, and Koa wants an Error. */
-export const asError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error(`a validation function threw ${String(thrown)}`, { cause: thrown });
+/** A signal that aborts if the client leaves before `stop` is called. */
+function watchClient(exchange: Exchange): { signal: AbortSignal; stop(): void } {
+  const controller = new AbortController();
+  return { signal: controller.signal, stop: exchange.onLeave(() => controller.abort()) };
+}
 
 /** One request on its way from bytes to a result. */
 class RequestCheck implements BodyJob {
@@ -46,7 +51,7 @@ class RequestCheck implements BodyJob {
     private readonly plan: Plan,
     private readonly finished: Finished,
   ) {
-    const { method } = exchange.req;
+    const { method } = exchange;
     this.state = stateOf(exchange.req);
     this.settings = route.settings;
     this.root = plan.root;
@@ -57,7 +62,7 @@ class RequestCheck implements BodyJob {
     const { sources } = this;
     if (sources === BODY || sources.includes('body')) this.afterBody(false, this.useBody);
     // A parser that came later would put a GET's unchecked body in the place of the data.
-    else if (sources === QUERY && hasBody(this.exchange.req)) this.afterBody(true, () => this.check(NO_BODY));
+    else if (sources === QUERY && this.exchange.hasBody) this.afterBody(true, () => this.check(NO_BODY));
     else this.check(NO_BODY);
   }
 
@@ -68,8 +73,8 @@ class RequestCheck implements BodyJob {
   }
 
   private useBody(): void {
-    const body = this.state.body as Body | Refusal | Error;
-    if (!('kind' in body)) this.stop(body);
+    const body = this.state.body as Body | Unread;
+    if (body.kind === 'unread') this.stop(body.reason);
     else if (body.kind === 'multipart') {
       loadMultipart()
         .then(({ presentFiles }) => presentFiles(body.pairs, this.root, this.settings.limits))
@@ -78,19 +83,19 @@ class RequestCheck implements BodyJob {
           (reason) => this.stop(reason),
         );
     } else {
-      if (body.kind === 'none' && this.sources === BODY && this.exchange.req.method === 'DELETE') this.sources = QUERY;
+      if (body.kind === 'none' && this.sources === BODY && this.exchange.method === 'DELETE') this.sources = QUERY;
       this.check(body);
     }
   }
 
   private check(body: Body): void {
-    const { req, raw } = this.exchange;
+    const { headers, raw } = this.exchange;
     let env: Env;
     let result: Result<unknown> | Promise<Result<unknown>>;
     try {
       const { value, form } = gatherInput(this.sources, body, this);
       const signal = (): AbortSignal => {
-        this.client ??= watchClient(req);
+        this.client ??= watchClient(this.exchange);
         return this.client.signal;
       };
       // Only a Standard Schema's field gets web files, and it may have content rules too.
@@ -99,7 +104,7 @@ class RequestCheck implements BodyJob {
         wait: true,
         call: this.route.call,
         raw,
-        acceptLanguage: req.headers['accept-language'],
+        acceptLanguage: headers['accept-language'],
         signal,
         io: serverIo,
         form,
@@ -107,10 +112,15 @@ class RequestCheck implements BodyJob {
       };
       result = this.route.checker.checkValue(value, env, this.plan);
     } catch (reason) {
-      this.stop(reason);
+      if (reason !== DECODER_NEEDED) this.stop(reason);
+      else
+        loadLegacyDecoder().then(
+          () => this.check(body),
+          (fault) => this.stop(fault),
+        );
       return;
     }
-    if (result instanceof Promise)
+    if (isPromise(result))
       result.then(
         (settled) => this.conclude(settled, env),
         (reason) => this.stop(reason),
@@ -126,15 +136,12 @@ class RequestCheck implements BodyJob {
 
   private stop(thrown: unknown): void {
     const reason = this.client?.signal.aborted ? CLIENT_LEFT : thrown;
-    // By its fields, since the other of the ESM and CommonJS builds may have read the body.
-    const isRefusal =
-      reason instanceof Refusal || (reason !== undefined && reason === this.state.body && !(reason instanceof Error));
-    const { status, rule, message } = (isRefusal ? reason : CLIENT_LEFT) as Refusal;
+    const { status, rule, message } = isRefusal(reason) ? reason : CLIENT_LEFT;
     const issues = [{ field: WHOLE_INPUT, path: [], rule, params: {}, message }];
     const result = { ok: false as const, data: {}, errors: { [WHOLE_INPUT]: [message] }, issues, status };
     const end = (): void =>
       this.end(
-        isRefusal ? undefined : asError(reason),
+        isRefusal(reason) ? undefined : asError(reason),
         withReplyStyle(result, { format: this.settings.format, language: undefined }),
       );
     if (this.state.files) this.state.files.release().then(end);

@@ -4,6 +4,7 @@ import { type FormOrigin, noInput } from '../../input/shape-form.ts';
 import { formsOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { type Fields, isRecord, readField } from '../../values/records.ts';
+import { adoptFields } from '../body/adopt-fields.ts';
 import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
 import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
@@ -68,14 +69,18 @@ function fromSource(source: Source, body: Body, job: BodyJob): Input {
   const { exchange, state, settings, root } = job;
   if (source === 'body') return fromBody(body, job);
   if (source === 'headers')
-    return { value: named(exchange.req.headers, root, (name) => name.toLowerCase()), form: PLAIN_FORM };
+    return { value: named(exchange.headers, root, (name) => name.toLowerCase()), form: PLAIN_FORM };
   if (source === 'params') {
     const target = exchange.raw.params ?? {};
     const sent = state.params && state.params.target === target ? state.params.sent : { ...target };
     state.params = { target, sent, read: topNames(root) };
     return { value: named(sent, root, String), form: PLAIN_FORM };
   }
-  const pairs = parseQuery(exchange.req.url ?? '', settings.charset, settings.limits);
+  const { query } = exchange;
+  const pairs =
+    typeof query === 'string'
+      ? parseQuery(query, settings.charset, settings.limits)
+      : adoptFields(query, settings.limits);
   if (pairs instanceof Refusal) throw pairs;
   return { value: nest(pairs, root, settings.limits), form: PLAIN_FORM };
 }

@@ -1,8 +1,11 @@
+import { adoptFields } from '../body/adopt-fields.ts';
 import type { HeaderValue } from '../body/header-value.ts';
-import type { Pump, Sink } from '../host/pump-body.ts';
-import { adoptFields, adoptFiles } from '../multipart/neighbours.ts';
+import { pumpBody, type Sent } from '../body/pump-body.ts';
+import type { Parsed } from '../host/exchange.ts';
+import { adoptFiles } from '../multipart/neighbours.ts';
 import { readMultipart } from '../multipart/read-multipart.ts';
-import { broken, pastLimit, type ReadLimits } from '../settings/refusal.ts';
+import { loadLegacyDecoder } from '../settings/legacy-charsets.ts';
+import { broken } from '../settings/refusal.ts';
 import { RequestFiles } from '../uploads/request-files.ts';
 import { uploadLimits } from '../uploads/upload-limits.ts';
 import type { Body, BodyJob } from './read-body.ts';
@@ -11,20 +14,19 @@ import type { Body, BodyJob } from './read-body.ts';
 
 export { presentFiles } from '../uploads/present-files.ts';
 
-/** `size` is given for a body that is already in memory. */
 export async function readMultipartBody(
-  { state, settings, root }: BodyJob,
+  { exchange, state, settings, root }: BodyJob,
   type: HeaderValue,
-  open: (limits: ReadLimits, sink: Sink) => Pump,
-  size = 0,
+  sent: Sent,
 ): Promise<Body> {
   const boundary = type.params.get('boundary');
   if (!boundary || !/^[ -~]{1,200}$/.test(boundary)) {
     throw broken('the multipart Content-Type has no valid boundary; let the HTTP client set that header itself');
   }
   const limits = uploadLimits(settings, root);
-  if (size > limits.upload) throw pastLimit('upload', limits);
-  const files = new RequestFiles(settings);
+  // Any part may name a charset, and the parser cannot wait in the middle of a chunk.
+  await loadLegacyDecoder();
+  const files = new RequestFiles(settings, exchange);
   state.files = files;
   try {
     const pairs = await readMultipart({
@@ -32,7 +34,8 @@ export async function readMultipartBody(
       root,
       limits,
       files,
-      open: (sink) => open(limits, sink),
+      fallback: settings.charset,
+      open: (sink) => pumpBody(sent, 'upload', limits, sink),
     });
     return { kind: 'multipart', pairs, size: 0 };
   } catch (error) {
@@ -41,11 +44,8 @@ export async function readMultipartBody(
   }
 }
 
-export function adoptForm({ exchange, state, settings }: BodyJob, fields: object, isMultipart: boolean): Body {
-  const pairs = adoptFields(fields, settings.limits);
-  if (!isMultipart) return { kind: 'form', pairs, size: 0 };
-  state.files = new RequestFiles(settings);
-  const { holder, req } = exchange;
-  const files = adoptFiles(holder.file || holder.files ? holder : (req as object), state.files, settings.limits);
-  return { kind: 'multipart', pairs: [...pairs, ...files], size: 0 };
+export function adoptMultipart({ exchange, state, settings }: BodyJob, parsed: Parsed): Body {
+  const pairs = adoptFields(parsed.body ?? {}, settings.limits);
+  state.files = new RequestFiles(settings, exchange);
+  return { kind: 'multipart', pairs: [...pairs, ...adoptFiles(parsed, state.files, settings.limits)], size: 0 };
 }

@@ -1,16 +1,16 @@
-import type { IncomingMessage } from 'node:http';
 import { RulesetError } from '../../contracts/errors.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
-import { propertyOf } from '../../values/records.ts';
 import { clip } from '../../values/text.ts';
+import { adoptFields } from '../body/adopt-fields.ts';
 import { type HeaderValue, isJsonType, parseHeaderValue } from '../body/header-value.ts';
 import { parseForm } from '../body/parse-form.ts';
 import { parseJson, parseJsonText } from '../body/parse-json.ts';
-import { discardBody } from '../host/discard-body.ts';
-import type { Exchange } from '../host/exchange.ts';
-import { type Inflate, loadInflater, type Pump, pumpBody, type Sink } from '../host/pump-body.ts';
+import { loadCoding, pumpBody, type Sent } from '../body/pump-body.ts';
+import { bytesOf, holdBytes, type Sink } from '../host/bytes.ts';
+import type { Exchange, Parsed } from '../host/exchange.ts';
 import { resolveCharset, unknownCharset } from '../settings/charsets.ts';
+import { DECODER_NEEDED, loadLegacyDecoder } from '../settings/legacy-charsets.ts';
 import { pastLimit, Refusal, unsupported } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import type { RequestState } from './request-state.ts';
@@ -21,6 +21,12 @@ export type Body =
   | { kind: 'json'; value: unknown; size: number }
   | { kind: 'form' | 'multipart'; pairs: readonly Pair[]; size: number };
 
+/** `reason` is a Refusal, or else whatever was thrown. */
+export interface Unread {
+  kind: 'unread';
+  reason: unknown;
+}
+
 export interface BodyJob {
   exchange: Exchange;
   state: RequestState;
@@ -28,7 +34,10 @@ export interface BodyJob {
   root: PlanNode;
 }
 
-type Done = (outcome: Body | Refusal | Error) => void;
+type Outcome = Body | Unread;
+type Done = (outcome: Outcome) => void;
+
+const unread = (reason: unknown): Unread => ({ kind: 'unread', reason });
 
 const NONE: Body = { kind: 'none' };
 const FORM = 'application/x-www-form-urlencoded';
@@ -37,18 +46,10 @@ const MULTIPART = 'multipart/form-data';
 type MultipartModule = typeof import('./multipart-body.ts');
 let multipart: Promise<MultipartModule> | undefined;
 
-/** Loads the code for uploads and other parsers' forms, which most requests do not need. */
+/** Loads the code for uploads, which most requests do not need. */
 export function loadMultipart(): Promise<MultipartModule> {
   multipart ??= import('./multipart-body.ts');
   return multipart;
-}
-
-export function hasBody(req: IncomingMessage): boolean {
-  const length = req.headers['content-length'];
-  if (length !== undefined) return Number(length) > 0;
-  return req.httpVersionMajor < 2
-    ? req.headers['transfer-encoding'] !== undefined
-    : !propertyOf(propertyOf(req, 'stream'), 'endAfterHeaders');
 }
 
 function refuseType(type: string): Refusal {
@@ -64,120 +65,122 @@ function refusalOf({ value, params }: HeaderValue): Refusal | undefined {
   return label && !resolveCharset(label) ? unknownCharset(label) : undefined;
 }
 
-function toJsonBody(value: unknown, size: number): Body | Refusal {
-  return value instanceof Refusal ? value : { kind: 'json', value, size };
+function toJsonBody(value: unknown, size: number): Outcome {
+  return value instanceof Refusal ? unread(value) : { kind: 'json', value, size };
 }
 
-function parseBytes(bytes: Buffer, { value, params }: HeaderValue, { charset, limits }: ReadSettings): Body | Refusal {
+function parseBytes(bytes: Buffer, { value, params }: HeaderValue, { charset, limits }: ReadSettings): Outcome {
   const size = bytes.length;
   if (size === 0) return NONE;
-  if (size > limits.body) return pastLimit('body', limits);
+  if (size > limits.body) return unread(pastLimit('body', limits));
   const label = params.get('charset');
   const declared = label ? resolveCharset(label) : undefined;
   if (value !== FORM) return toJsonBody(parseJson(bytes, declared ?? charset), size);
   const pairs = parseForm(bytes, 'the body', declared, charset, limits);
-  return pairs instanceof Refusal ? pairs : { kind: 'form', pairs, size };
+  return pairs instanceof Refusal ? unread(pairs) : { kind: 'form', pairs, size };
 }
 
-function withMultipart(read: (module: MultipartModule) => Promise<Body> | Body, done: Done): void {
-  loadMultipart().then(read).then(done, done);
-}
-
-function readStream(job: BodyJob, type: HeaderValue, inflate: Inflate | undefined, done: Done): void {
-  const { req } = job.exchange;
-  if (type.value === MULTIPART) {
-    withMultipart(
-      ({ readMultipartBody }) =>
-        readMultipartBody(job, type, (limits, sink) => pumpBody(req, inflate, 'upload', limits, sink)),
-      done,
-    );
-    return;
+/** Never throws, since it runs in the stream's own events. */
+function parseWhenAble(bytes: Buffer, type: HeaderValue, settings: ReadSettings): Outcome | Promise<Outcome> {
+  try {
+    return parseBytes(bytes, type, settings);
+  } catch (thrown) {
+    if (thrown !== DECODER_NEEDED) return unread(thrown);
+    return loadLegacyDecoder().then(() => parseWhenAble(bytes, type, settings), unread);
   }
+}
+
+function settle(outcome: Outcome | Promise<Outcome>, done: Done): void {
+  if ('kind' in outcome) done(outcome);
+  else outcome.then(done, (reason) => done(unread(reason)));
+}
+
+function readWhole(sent: Sent, type: HeaderValue, settings: ReadSettings, done: Done): void {
   const chunks: Buffer[] = [];
-  pumpBody(req, inflate, 'body', job.settings.limits, {
+  pumpBody(sent, 'body', settings.limits, {
     write: (chunk) => chunks.push(chunk) > 0,
-    end: () => done(parseBytes(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks), type, job.settings)),
-    fail: done,
+    end: () => settle(parseWhenAble(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks), type, settings), done),
+    fail: (reason) => done(unread(reason)),
   });
 }
 
-/** A chunked body may turn out to be empty, and then its type does not matter. */
-function refuseUnlessEmpty({ exchange: { req }, settings }: BodyJob, refusal: Refusal, done: Done): void {
-  if (req.headers['content-length'] !== undefined) {
-    done(refusal);
-    return;
+/** For a body that needs code which is loaded on first use. */
+async function readLater(
+  job: BodyJob,
+  type: HeaderValue,
+  coding: Promise<Sent['coding']> | undefined,
+): Promise<Outcome> {
+  const bytes = holdBytes(job.exchange);
+  try {
+    const sent = { bytes, coding: await coding, length: Number(job.exchange.headers['content-length']) };
+    if (type.value === MULTIPART) return await (await loadMultipart()).readMultipartBody(job, type, sent);
+    return await new Promise((resolve) => readWhole(sent, type, job.settings, resolve));
+  } finally {
+    bytes.stop();
   }
+}
+
+/** A chunked body may turn out to be empty, and then its type does not matter. */
+function refuseUnlessEmpty(sent: Sent, { limits }: ReadSettings, refusal: Refusal, done: Done): void {
   const sink: Sink = {
     write: () => true,
     end: () => done(NONE),
-    fail: (reason) => done(reason instanceof Refusal && reason.status === 413 ? refusal : reason),
+    fail: (reason) => done(unread(reason instanceof Refusal && reason.status === 413 ? refusal : reason)),
   };
-  pumpBody(req, undefined, 'body', { ...settings.limits, body: 0 }, sink);
+  pumpBody(sent, 'body', { ...limits, body: 0 }, sink);
 }
 
-/** Whether the body was read by something that left nothing of it. */
-function isLost({ holder, req }: Exchange, body: unknown, isMultipart: boolean): boolean {
-  if (isMultipart && (holder.file !== undefined || holder.files !== undefined)) return false;
-  if (body === undefined) return true;
-  // Express 4, which alone has req.param, and @koa/bodyparser leave {} where they skipped a body.
-  const wasSkipped = isMultipart || ('param' in req && !propertyOf(req, '_body'));
-  return (
-    wasSkipped &&
-    body?.constructor === Object &&
-    Object.keys(body).length === 0 &&
-    req.headers['content-length'] !== '2'
-  );
+function readBytes(job: BodyJob, type: HeaderValue, done: Done): void {
+  const { exchange, settings } = job;
+  const coding = refusalOf(type) ?? loadCoding(exchange.headers['content-encoding']);
+  const sent = { bytes: exchange, coding: undefined, length: Number(exchange.headers['content-length']) };
+  if (coding instanceof Refusal) refuseUnlessEmpty(sent, settings, coding, done);
+  else if (coding || type.value === MULTIPART) settle(readLater(job, type, coding), done);
+  else readWhole(sent, type, settings, done);
 }
 
 /** Uses what another parser left. */
-function takeOver(job: BodyJob, type: HeaderValue, done: Done): void {
-  const { holder, req } = job.exchange;
-  const body: unknown = holder.body === undefined ? propertyOf(req, 'body') : holder.body;
-  const refusal = refusalOf(type);
-  if (isLost(job.exchange, body, type.value === MULTIPART)) {
-    done(
-      req.readableDidRead
-        ? new RulesetError('something read the body before validate() and kept nothing of it; put validate() first')
-        : NONE,
+function takeOver(job: BodyJob, type: HeaderValue, parsed: Parsed): Outcome | Promise<Outcome> {
+  const { body } = parsed;
+  const { settings } = job;
+  if (type.value === MULTIPART) {
+    if (typeof body === 'string') throw new RulesetError('a text parser has read a multipart body; narrow its "type"');
+    return loadMultipart().then(({ adoptMultipart, readMultipartBody }) =>
+      Buffer.isBuffer(body)
+        ? readMultipartBody(job, type, { bytes: bytesOf(body), coding: undefined, length: body.length })
+        : adoptMultipart(job, parsed),
     );
-  } else if (Buffer.isBuffer(body) && type.value === MULTIPART) {
-    const replay = (_: unknown, sink: Sink): Pump => {
-      sink.write(body);
-      sink.end();
-      return { resume() {}, stop() {} };
-    };
-    withMultipart(({ readMultipartBody }) => readMultipartBody(job, type, replay, body.length), done);
-  } else if (Buffer.isBuffer(body)) done(refusal ?? parseBytes(body, type, job.settings));
-  else if (typeof body === 'string') {
-    if (refusal || type.value === MULTIPART)
-      done(refusal ?? new RulesetError('a text parser has read a multipart body; narrow its "type"'));
-    else if (type.value === FORM)
-      done(parseBytes(Buffer.from(body), parseHeaderValue(`${FORM};charset=utf-8`), job.settings));
-    // A JSON parser gives a string too, for a body that is one.
-    else done(toJsonBody(/^\s*[[{]/.test(body) ? parseJsonText(body, 'the body') : body, 0));
-  } else if (type.value === FORM || type.value === MULTIPART) {
-    withMultipart(({ adoptForm }) => adoptForm(job, body ?? {}, type.value === MULTIPART), done);
-  } else done({ kind: 'json', value: body, size: 0 });
+  }
+  if (typeof body !== 'string' && !Buffer.isBuffer(body)) {
+    if (type.value !== FORM) return { kind: 'json', value: body, size: 0 };
+    return { kind: 'form', pairs: adoptFields(body ?? {}, settings.limits), size: 0 };
+  }
+  const refusal = refusalOf(type);
+  if (refusal) return unread(refusal);
+  if (typeof body !== 'string') return parseWhenAble(body, type, settings);
+  if (type.value === FORM) return parseBytes(Buffer.from(body), parseHeaderValue(`${FORM};charset=utf-8`), settings);
+  // A JSON parser gives a string too, for a body that is one.
+  return toJsonBody(/^\s*[[{]/.test(body) ? parseJsonText(body, 'the body') : body, 0);
+}
+
+/** The body, unless it is still to be read. Never throws, whatever a host or another parser has done. */
+function findBody(job: BodyJob, type: HeaderValue): Outcome | Promise<Outcome> | undefined {
+  try {
+    const found = job.exchange.claimBody(type.value === MULTIPART);
+    if (found === 'bytes') return undefined;
+    if (found === 'lost')
+      throw new RulesetError('something read the body before validate() and kept nothing of it; put validate() first');
+    return found === 'none' ? NONE : takeOver(job, type, found);
+  } catch (thrown) {
+    return unread(thrown);
+  }
 }
 
 function start(job: BodyJob, done: Done): void {
-  const { req } = job.exchange;
-  if (!hasBody(req)) {
-    done(NONE);
-    return;
-  }
-  const type = parseHeaderValue(req.headers['content-type'] ?? '');
-  // koa-body goes on at the last boundary, before the request has ended.
-  if (req.readableEnded || req.readableDidRead) {
-    takeOver(job, type, done);
-    return;
-  }
-  // Tells body-parser 1.x, if it comes later, that there is nothing left to read.
-  (req as { _body?: boolean })._body = true;
-  const inflater = refusalOf(type) ?? loadInflater(req);
-  if (inflater === undefined) readStream(job, type, undefined, done);
-  else if (inflater instanceof Refusal) refuseUnlessEmpty(job, inflater, done);
-  else inflater.then((inflate) => readStream(job, type, inflate, done)).catch(done);
+  const type = parseHeaderValue(String(job.exchange.headers['content-type'] ?? ''));
+  const found = findBody(job, type);
+  if (found) settle(found, done);
+  else readBytes(job, type, done);
 }
 
 /**
@@ -197,8 +200,10 @@ export function readBody(job: BodyJob, toTheEnd: boolean, then: () => void): voi
     };
     start(job, (outcome) => {
       state.body = outcome;
-      if ('kind' in outcome) announce();
-      else discardBody(job.exchange.req, toTheEnd, announce);
+      if (outcome.kind === 'unread') job.exchange.discardBody(toTheEnd, announce);
+      // Until even an empty body has ended, a later parser would read it and put {} in the place of the data.
+      else if (outcome.kind === 'none' && job.exchange.hasBody) job.exchange.discardBody(true, announce);
+      else announce();
     });
   }
 }

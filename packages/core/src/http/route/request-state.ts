@@ -1,11 +1,9 @@
-import type { IncomingMessage } from 'node:http';
-import type { Refusal } from '../settings/refusal.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
-import type { Body } from './read-body.ts';
+import type { Body, Unread } from './read-body.ts';
 
 /** What is known of a request, kept on it so that each `validate` on a route sees the original input. */
 export interface RequestState {
-  body: Body | Refusal | Error | undefined;
+  body: Body | Unread | undefined;
   /** Set while the body is being read: others who want it. */
   waiting: (() => void)[] | undefined;
   files: RequestFiles | undefined;
@@ -17,7 +15,7 @@ export interface RequestState {
 
 const STATE = Symbol.for('formgate.request');
 
-export function stateOf(req: IncomingMessage): RequestState {
+export function stateOf(req: object): RequestState {
   const holder = req as { [STATE]?: RequestState };
   holder[STATE] ??= { body: undefined, waiting: undefined, files: undefined, params: undefined, passed: [] };
   return holder[STATE];

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { charsetOfMark, decode } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
+import { decodeLegacy, isLegacy } from './legacy-charsets.ts';
 import { broken, type Refusal, unsupported } from './refusal.ts';
 
 /** One name for each charset, or `undefined` for one that cannot be read. */
@@ -43,13 +44,19 @@ function decodeUtf32(bytes: Buffer, isBigEndian: boolean): string | undefined {
   return text;
 }
 
-/** The text, or `undefined` if the bytes do not fit. `charset` is a name from `resolveCharset`. */
+/**
+ * The text, or `undefined` if the bytes do not fit. `charset` is a name from `resolveCharset`. May throw
+ * `DECODER_NEEDED`.
+ */
 export function decodeBytes(bytes: Buffer, charset: string): string | undefined {
   if (charset === 'utf-8') {
     const text = bytes.toString();
     return !text.includes('\ufffd') || isUtf8(bytes) ? text : undefined;
   }
   if (charset === 'us-ascii') return isAscii(bytes) ? bytes.toString('latin1') : undefined;
+  if (isLegacy(charset)) return decodeLegacy(bytes, charset);
+  // Browsers read GBK as GB18030, which extends it; Node has an older table.
+  if (charset === 'gbk') return decode(bytes, 'gb18030');
   const exact = /^utf-\d\d$/.test(charset) ? (charsetOfMark(bytes) ?? wideCharsetOf(bytes) ?? `${charset}le`) : charset;
   return exact.startsWith('utf-32') ? decodeUtf32(bytes, exact.endsWith('be')) : decode(bytes, exact);
 }

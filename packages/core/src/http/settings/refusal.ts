@@ -1,5 +1,7 @@
 import type { Limits } from '../../contracts/options.ts';
 
+const REFUSAL = Symbol.for('formgate.refusal');
+
 /** Why a request cannot be read. It is not an Error, whose stack would cost more than the reading did. */
 export class Refusal {
   constructor(
@@ -7,7 +9,15 @@ export class Refusal {
     readonly rule: string,
     readonly message: string,
   ) {}
+
+  get [REFUSAL](): true {
+    return true;
+  }
 }
+
+/** Also true of one that the other of the ESM and CommonJS builds made. */
+export const isRefusal = (value: unknown): value is Refusal =>
+  typeof value === 'object' && value !== null && REFUSAL in value;
 
 export const broken = (message: string): Refusal => new Refusal(400, 'malformed', message);
 export const unsupported = (message: string): Refusal => new Refusal(415, 'unsupported', message);

@@ -77,7 +77,7 @@ export async function receiveFile(
       }
       if (!isKept) continue;
       chunks.push(chunk);
-      if (upload.size <= MOST_IN_MEMORY) continue;
+      if (upload.size <= MOST_IN_MEMORY || upload.owner.isInMemory) continue;
       handle ??= await openTemporary(upload);
       // Unlike `write`, this goes on until every byte is out, or fails.
       await handle.writeFile(chunks.length === 1 ? chunk : Buffer.concat(chunks));

@@ -1,5 +1,5 @@
 import type { Exchange } from '../host/exchange.ts';
-import { replyOf } from '../host/exchange.ts';
+import type { ReadSettings } from '../settings/settings.ts';
 import { type Owner, Upload } from './upload.ts';
 
 /** Ending a reply on a closed connection emits nothing, so it is looked for this often. */
@@ -9,13 +9,15 @@ const POLL_MILLISECONDS = 50;
 export class RequestFiles implements Owner {
   readonly tempDir: string | undefined;
   readonly tempTimeout: number;
+  readonly isInMemory: boolean;
   private readonly uploads: Upload[] = [];
   private released: Promise<unknown> | undefined;
   private isWatching = false;
   /** How many handlers are running, where the framework can tell. */
   private running: number | undefined;
 
-  constructor({ tempDir, tempTimeout }: Owner) {
+  constructor({ tempDir, tempTimeout }: ReadSettings, { isInMemory }: Exchange) {
+    this.isInMemory = isInMemory;
     this.tempDir = tempDir;
     this.tempTimeout = tempTimeout;
   }
@@ -45,20 +47,11 @@ export class RequestFiles implements Owner {
   watch(exchange: Exchange): void {
     if (this.isWatching || this.uploads.length === 0) return;
     this.isWatching = true;
-    const { socket } = exchange.req;
-    const reply = replyOf(exchange);
-    const isDone = (): boolean => (this.running === undefined ? reply?.writableEnded === true : this.running === 0);
+    const isDone = (): boolean => (this.running === undefined ? exchange.isAnswered : this.running === 0);
     const poll = (deadline: number): void => {
       if (isDone() || Date.now() >= deadline) this.release();
       else if (!this.released) setTimeout(poll, POLL_MILLISECONDS, deadline).unref();
     };
-    const onClose = (): void => {
-      socket.off('close', onClose);
-      reply?.off('close', onClose);
-      poll(Date.now() + this.tempTimeout);
-    };
-    // After the turn in which a handler that is about to start does so.
-    if (socket.destroyed || reply?.closed) setImmediate(onClose);
-    else for (const emitter of [socket, reply]) emitter?.on('close', onClose);
+    exchange.onOver(() => poll(Date.now() + this.tempTimeout));
   }
 }

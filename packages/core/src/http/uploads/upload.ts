@@ -12,6 +12,8 @@ export type Content = { chunks: Buffer[] } | { path: string; isOurs: boolean };
 export interface Owner {
   tempDir: string | undefined;
   tempTimeout: number;
+  /** No file goes to disk, whatever its size. */
+  isInMemory: boolean;
 }
 
 /** What the handler gets. Only its four facts are its own properties, so it logs and serialises as those. */

@@ -1,0 +1,29 @@
+import type Iconv from 'iconv-lite';
+
+/** The charsets of which Node's decoder gives other characters than a browser's, and iconv-lite's name for each. */
+const ICONV_NAMES = new Map([
+  ['big5', 'big5hkscs'],
+  ['euc-jp', 'eucjp'],
+  ['euc-kr', 'cp949'],
+  ['ibm866', 'cp866'],
+  ['koi8-u', 'koi8ru'],
+  ['shift_jis', 'shiftjis'],
+]);
+
+/** Thrown by `decodeLegacy` until its decoder is loaded: wait for `loadLegacyDecoder`, and try again. */
+export const DECODER_NEEDED: unique symbol = Symbol('the legacy decoder is not loaded');
+
+let iconv: typeof Iconv | undefined;
+
+export async function loadLegacyDecoder(): Promise<void> {
+  iconv ??= (await import('iconv-lite')).default;
+}
+
+export const isLegacy = (charset: string): boolean => ICONV_NAMES.has(charset);
+
+export function decodeLegacy(bytes: Buffer, charset: string): string | undefined {
+  if (!iconv) throw DECODER_NEEDED;
+  const text = iconv.decode(bytes, ICONV_NAMES.get(charset) as Iconv.Encoding);
+  // None of these charsets can spell U+FFFD, so it always stands for bad bytes.
+  return text.includes('\ufffd') ? undefined : text;
+}
