@@ -1,4 +1,9 @@
-import { type CountryCode, isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import {
+  type CountryCode,
+  getCountryCallingCode,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+} from 'libphonenumber-js/max';
 import type { Plugin } from './contracts/options.ts';
 import { define, toRule } from './rules/definition.ts';
 import { telephone } from './rules/identifiers.ts';
@@ -14,7 +19,12 @@ function readCountry(written: string): CountryCode {
 function isNumberOf(text: string, country?: CountryCode): boolean {
   // Without `extract: false`, a number is found inside any sentence.
   const number = parsePhoneNumberFromString(text.trim(), { defaultCountry: country, extract: false });
-  return Boolean(number?.isValid()) && (country === undefined || number?.country === country);
+  if (!number?.isValid()) return false;
+  if (country === undefined || number.country === country) return true;
+  if (number.countryCallingCode !== getCountryCallingCode(country)) return false;
+  // Countries with one calling code share some numbers, such as toll-free ones, and the parser names only the first.
+  number.country = country;
+  return number.isValid();
 }
 
 const definition = define({
