@@ -7,8 +7,8 @@ import type { Parsed } from './exchange.ts';
 function isPlaceholder(req: IncomingMessage, body: unknown, isMultipart: boolean): boolean {
   // Express 4, which alone has req.param, and @koa/bodyparser leave {} where they skipped a body.
   const wasSkipped = isMultipart || ('param' in req && !propertyOf(req, '_body'));
-  const isEmpty = isPlain(body) && Object.getPrototypeOf(body) !== null && !Array.isArray(body);
-  return wasSkipped && isEmpty && Object.keys(body).length === 0 && req.headers['content-length'] !== '2';
+  const isLiteral = isPlain(body) && Object.getPrototypeOf(body) !== null && !Array.isArray(body);
+  return wasSkipped && isLiteral && Object.keys(body).length === 0 && req.headers['content-length'] !== '2';
 }
 
 /** What a parser made of it, if one did. */

@@ -20,7 +20,7 @@ function readPreset(req: object, raw: Raw, holder: Parsed): Preset {
   for (const [name, value] of Object.entries(preset('headers') ?? {})) headers[name.toLowerCase()] = value;
   if (parsed) headers['content-type'] ??= file || files ? 'multipart/form-data' : 'application/json';
   const query = preset('query');
-  const stated = preset('method') as string | undefined;
+  const stated = (preset('method') ?? undefined) as string | undefined;
   // GET is what a mock says when the test named no method.
   const isPost = parsed && (stated === undefined || (stated === 'GET' && !isGiven(query)));
   return {

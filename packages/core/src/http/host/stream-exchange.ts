@@ -41,7 +41,7 @@ export class StreamExchange implements Exchange {
 
   /** Whether a body may come that has no Content-Length. */
   protected get isOpenEnded(): boolean {
-    return this.headers['transfer-encoding'] !== undefined || this.req.httpVersionMajor === undefined;
+    return this.headers['transfer-encoding'] !== undefined || !(this.req.httpVersionMajor < 2);
   }
 
   /** Whether the stream's end is that of a client who left. HTTP/1 gives such a stream no end. */
@@ -103,23 +103,22 @@ export class StreamExchange implements Exchange {
       if (!isOver && !sink.write(chunk) && !isOver) req.pause();
     };
     // An ended request emits nothing more that matters, so its listeners can stay.
-    const onEnd = (): void => {
+    const finish = (isEnded: boolean): void => {
       if (isOver) return;
       isOver = true;
-      if (this.isCutOff || !req.readableEnded) sink.fail(CLIENT_LEFT);
+      if (this.isCutOff || !isEnded) sink.fail(CLIENT_LEFT);
       else if (size < Number(this.headers['content-length']))
         sink.fail(broken('the body is shorter than its Content-Length'));
       else sink.end();
     };
-    req.on('data', onData);
-    req.on('end', onEnd);
-    req.on('close', onEnd);
-    req.resume();
+    const onEnd = (): void => finish(true);
+    const onClose = (): void => finish(req.readableEnded);
+    req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
     return {
       resume: () => void (isOver || req.resume()),
       stop() {
         isOver = true;
-        req.off('data', onData).off('end', onEnd).off('close', onEnd);
+        req.off('data', onData).off('end', onEnd).off('close', onClose);
       },
     };
   }

@@ -138,7 +138,9 @@ export function readMultipart({ boundary, root, limits, files, fallback, open }:
     const parser = splitParts(boundary, limits.body, charset, {
       head: guarded(head, false),
       text,
-      file: (part, content) => receiving.push(file(part, content).catch(fail)),
+      // An error on the content is the parser's, which reports it as the client's fault, but perhaps later.
+      file: (part, content) =>
+        receiving.push(file(part, content).catch((error) => (error === content.errored ? undefined : fail(error)))),
       fail,
       end: () =>
         Promise.all(receiving)
