@@ -15,6 +15,18 @@ const tooOld: Rolldown.Plugin = {
   },
 };
 
+/** Every import of the package reads these files. Doc comments are in the declarations, and pure ASCII is decoded quicker. */
+const quickToLoad: Rolldown.Plugin = {
+  name: 'quick-to-load',
+  renderChunk(code, { fileName }) {
+    if (!/^(?:engine|server)-.*js$/.test(fileName)) return null;
+    const toEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return code
+      .replace(/^\t*\/\*\*(?:[^*]|\*(?!\/))*\*\/\n|^\/\/#(?:end)?region.*\n/gm, '')
+      .replace(/[\x80-\uffff]/g, toEscape);
+  },
+};
+
 const shared = {
   entry: {
     index: 'packages/core/src/index.ts',
@@ -46,7 +58,12 @@ const shared = {
 } satisfies UserConfig;
 
 export default defineConfig([
-  { ...shared, format: 'esm', plugins: [tooOld] },
+  { ...shared, format: 'esm', plugins: [tooOld, quickToLoad] },
   // file-type is only an ES module, which neither Jest nor early Node 20 can require, so this build has a copy.
-  { ...shared, format: 'cjs', deps: { alwaysBundle: ['file-type'], onlyBundle: false }, plugins: [licences] },
+  {
+    ...shared,
+    format: 'cjs',
+    deps: { alwaysBundle: ['file-type'], onlyBundle: false },
+    plugins: [licences, quickToLoad],
+  },
 ]);

@@ -1,12 +1,12 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Field } from '../contracts/rule.ts';
-import { leniently } from '../values/convert.ts';
+import { type FieldType, leniently } from '../values/convert.ts';
 import { isEmpty } from '../values/text.ts';
 import type { Conversion } from './nodes.ts';
 import { isNamed, type ScopedRule } from './path-rules.ts';
 
 /** In a rule string, a default for an array is a list with commas, or for an array or object JSON. */
-function readWritten(written: unknown, { type }: Field, { filter }: Conversion): unknown {
+function readWritten(written: unknown, type: FieldType, { filter }: Conversion): unknown {
   if (typeof written !== 'string' || (type !== 'array' && type !== 'object')) return written;
   try {
     if (/^[[{]/.test(written)) return JSON.parse(written);
@@ -21,7 +21,10 @@ function readWritten(written: unknown, { type }: Field, { filter }: Conversion):
 export function planDefault(rules: ScopedRule[], field: Field, conversion: Conversion): { value: unknown } | undefined {
   const spec = rules.findLast((rule) => isNamed(rule, 'default'));
   if (!spec) return undefined;
-  const read = readWritten(spec.args.value, field, conversion);
+  const { value: written } = spec.args;
+  // What a lazy ruleset takes is not known yet, so its default says whether it is JSON.
+  const isJson = rules.some(({ kind }) => kind === 'lazy') && typeof written === 'string' && /^[[{]/.test(written);
+  const read = readWritten(written, isJson ? 'object' : field.type, conversion);
   const value = conversion.filter ? conversion.filter(read) : read;
   if (isEmpty(value)) {
     const has = (name: string): boolean => rules.some((rule) => isNamed(rule, name));

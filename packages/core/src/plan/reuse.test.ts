@@ -93,6 +93,10 @@ describe('extend', () => {
   });
 });
 
+test("a lazy ruleset's default is read as JSON, and checked by it", () => {
+  expect(dataOf({ a: ['default:{}', lazy(() => ({ n: 'int|default:1' }))] }, {})).toEqual({ a: { n: 1 } });
+});
+
 describe('one lazy ruleset in two places', () => {
   const inner = lazy(() => ({ n: 'required|int' }));
 
