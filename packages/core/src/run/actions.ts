@@ -20,8 +20,9 @@ export interface EmptyValue {
 }
 
 /** The whole input keeps the fields that passed. Any other value that failed is left out whole. */
-export const leftOf = ({ site, field }: PlanNode, data: unknown): unknown =>
-  site.path.length === 0 && field.type === 'object' ? data : undefined;
+export const keepsPart = ({ site, field }: PlanNode): boolean => site.path.length === 0 && field.type === 'object';
+
+export const leftOf = (node: PlanNode, data: unknown): unknown => (keepsPart(node) ? data : undefined);
 
 /** With `stopOn: 'first'`: whether an error is known that comes before any that this value's actions could lead to. */
 function isTooLate(field: PlanNode, holder: Place, fieldKey: PlaceKey, run: Run): boolean {

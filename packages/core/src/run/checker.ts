@@ -166,16 +166,17 @@ export class Checker {
     if (!plan || !isSelfContained(plan.root)) return inFull;
     const walk = walkFor(plan);
     const { settings } = plan;
+    const { looksBack } = settings;
     // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
     let spare: Run | undefined;
     return (input) => {
       if (!isPlainObject(input)) return inFull(input);
       const run = spare ?? new Run(SYNC, settings, undefined, false);
       spare = undefined;
-      if (settings.looksBack) run.input = input;
+      if (looksBack) run.input = input;
       const data = walk(input, TOP, undefined, run);
       if (run.first !== undefined) return this.refuse(data, run, run.first, plan);
-      run.input = undefined;
+      if (looksBack) run.input = undefined;
       if (run.workspace === undefined) spare = run;
       return { ok: true, data, errors: {}, issues: [] };
     };

@@ -1,5 +1,6 @@
 import { isContainer } from '../plan/inspect-plan.ts';
 import type { ContainerNode, PlanNode } from '../plan/nodes.ts';
+import { TEXTUAL } from '../rules/definition.ts';
 import type { FieldType } from '../values/convert.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty, trimIfText } from '../values/text.ts';
@@ -69,6 +70,11 @@ export function emitIsReady(node: PlanNode, name: string): string | undefined {
 export function emitConverts(node: PlanNode, name: string, refer: Refer): string {
   const { filter, convert } = node.conversion;
   const isReady = emitIsReady(node, name);
-  const given = `!${refer(isEmpty)}(read = ${filter ? `${refer(filter)}(${name})` : name})`;
-  return `${isReady ? `${isReady} || ` : ''}${given} && (read = ${refer(convert)}(read)) !== undefined && (${name} = read, true)`;
+  const filtered = filter ? `${refer(filter)}(${name})` : name;
+  // Of what is empty, only blank text converts, and only to text.
+  const isTextual = TEXTUAL.includes(node.field.type);
+  const converted = isTextual
+    ? `!${refer(isEmpty)}(read = ${filtered}) && (read = ${refer(convert)}(read))`
+    : `(read = ${refer(convert)}(${filtered}))`;
+  return `${isReady ? `${isReady} || ` : ''}${converted} !== undefined && (${name} = read, true)`;
 }

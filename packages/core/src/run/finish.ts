@@ -1,6 +1,6 @@
 import { EACH, writePath } from '../contracts/path.ts';
 import { sourceOf } from '../plan/inspect-plan.ts';
-import { type ListNode, type ObjectNode, type RecordNode, templateOf } from '../plan/nodes.ts';
+import { type ContainerNode, type ListNode, type ObjectNode, type RecordNode, templateOf } from '../plan/nodes.ts';
 import { type Fields, withoutProto } from '../values/records.ts';
 import { act, leftOf } from './actions.ts';
 import { passesAsWhole } from './checks.ts';
@@ -11,6 +11,10 @@ import type { Waiting } from './waiting.ts';
 import { walkInside } from './walk-inside.ts';
 
 // The end of a place, for both executors: its unknown keys, its own rules, and its actions.
+
+/** It passes if all inside it does, and there is nothing more to do. */
+export const hasNoRulesOfItsOwn = ({ kind, checks, actions, unknown }: ContainerNode): boolean =>
+  kind !== 'list' && checks.length + actions.length === 0 && unknown === 'strip';
 
 function rejectItems(node: ListNode, place: Place, run: Run): void {
   const { length } = place.sent as unknown[];

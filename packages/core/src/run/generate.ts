@@ -1,6 +1,7 @@
 import { EACH } from '../contracts/path.ts';
 import { fieldsOf, keyOf, sourceOf } from '../plan/inspect-plan.ts';
 import type { ConditionalNode, ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
+import { keepsPart } from './actions.ts';
 import { failFrom, failType, isFarTooLong } from './checks.ts';
 import { compile, type Refer } from './compile.ts';
 import { variantAt } from './decide.ts';
@@ -8,7 +9,7 @@ import { emitActions } from './emit-actions.ts';
 import { emitPasses } from './emit-checks.ts';
 import { emitData } from './emit-data.ts';
 import { emitConverts, emitIsReady, emitRead, type Holder, quote, type Value } from './emit-value.ts';
-import { close } from './finish.ts';
+import { close, hasNoRulesOfItsOwn } from './finish.ts';
 import { shapedFor } from './forms.ts';
 import { Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Walk } from './run.ts';
@@ -192,11 +193,13 @@ function emitContainer(
     node.onEmpty.implied && !isList && !value.holder && `${sent} !== ${refer(NOT_SENT)}`,
     ...node.checks.map((check) => emitPasses(check, { ...value, name: data })),
   ];
+  const failed = `${made}.parent.failed = true; ${name} = ${keepsPart(node) ? data : 'undefined'};`;
   const walk = `const ${sent} = ${name};
     let ${made} = undefined, ${data};
     ${isList ? emitItems(node.each, holder, { data, next }, writer) : emitFields(node, holder, { data, next }, writer)}
     ${looksForOthers ? emitHasNoOthers(node, sent) : ''}
     ${node.judgesBeforeActions ? '' : `if (${isPlain.filter(Boolean).join(' && ')}) { ${name} = ${data}; ${emitActions(value, done)} } else`}
+    ${hasNoRulesOfItsOwn(node) ? `if (${made}?.failed && ${made}.wait === undefined) { ${failed} } else` : ''}
     ${name} = ${refer(close)}(${place}, ${data}, ${next}, run);`;
   if (!isList || !node.most) return walk;
   return `if (${name}.length > ${node.most.count} && ${refer(isFarTooLong)}(${refer(node)}, ${name}, ${at}, run)) ${name} = undefined; else { ${walk} }`;

@@ -12,7 +12,7 @@ import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
 import { failFrom, failType, isFarTooLong, passes, passesAsWhole } from './checks.ts';
 import { decide, isFinal, variantAt } from './decide.ts';
-import { close } from './finish.ts';
+import { close, hasNoRulesOfItsOwn } from './finish.ts';
 import { formAt } from './forms.ts';
 import { generateBody } from './generate.ts';
 import { oncePerNode } from './once-per-node.ts';
@@ -93,15 +93,11 @@ function keptBody(node: PlanNode): Walk {
   };
 }
 
-/** Once all inside it has passed, there is nothing left to do. */
-const needsNoFinish = ({ kind, checks, actions, unknown }: ContainerNode): boolean =>
-  kind !== 'list' && checks.length + actions.length === 0 && unknown === 'strip';
-
 function containerBody(node: ContainerNode, jit: boolean): Walk {
   const { convert } = node.conversion;
   const loop = loopOf(node, jit);
   const isList = node.kind === 'list';
-  const endsPlainly = needsNoFinish(node);
+  const endsPlainly = hasNoRulesOfItsOwn(node);
   return (sent, parent, key, run) => {
     const value = convert(sent);
     if (value === undefined) return failType(node, sent, parent, key, run);
