@@ -68,9 +68,10 @@ for (const [measure, definition, make] of SHAPES) {
   growths.push(await warmGrowthOf(`${measure}, 1,000 items`, (size) => [rules, make(size)], 1000));
 }
 
+// The cases are typed by the source, and run here on the build, whose classes are other types.
 const SIZES = { items: 1000, levels: 12, branches: 10 };
-for (const [measure, { by, rules, input }] of Object.entries(growingCases(formgate))) {
-  const make = (size: number): Sized => [rules(size), asParsed(input(size))];
+for (const [measure, { by, rules, input }] of Object.entries(growingCases(formgate as never))) {
+  const make = (size: number): Sized => [rules(size) as never, asParsed(input(size))];
   growths.push(await warmGrowthOf(`${measure}, ${SIZES[by].toLocaleString('en')} ${by}`, make, SIZES[by]));
 }
 

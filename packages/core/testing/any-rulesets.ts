@@ -268,37 +268,40 @@ const HOSTILE = [
   { constructor: null, length: 2 },
   JSON.parse('{"__proto__":{"secret":1}}'),
 ];
-const mostly = (arbitrary) => fc.oneof({ weight: 12, arbitrary }, one(...HOSTILE));
-const number = mostly(one(1, 2, 2, 3, '2', ' 3'));
-const text = mostly(one('DE', 'DE', 'de', ' de', 'd-e', 'FR', '<b>'));
 
-export const { object: anyData } = fc.letrec((tie) => {
-  const inner = fc.oneof({ maxDepth: 2, depthIdentifier: 'data' }, one(undefined, { t: 'DE', n: 2 }), {
-    weight: 3,
-    arbitrary: mostly(tie('object')),
-  });
-  const usually = (arbitrary) => fc.oneof({ weight: 3, arbitrary }, fc.constant(undefined));
-  const fields = fc.record({
-    t: usually(text),
-    u: usually(text),
-    u_confirmation: usually(text),
-    n: usually(number),
-    k: usually(number),
-    f: usually(number),
-    d: usually(mostly(one('2024-02-29', '2019-12-31T10:00:00Z', '4 Mar 2025'))),
-    x: rarely(text, undefined),
-    x_confirmation: rarely(text, undefined),
-    w: rarely(text, undefined),
-    secret: rarely(number, undefined),
-    s: usually(mostly(some(number, 3))),
-    o: inner,
-    r: rarely(inner, undefined, 1),
-    l: usually(mostly(some(inner, 2).map((items) => items.filter((item) => item !== undefined)))),
-    m: rarely(fc.record({ p: inner, q: inner }), undefined, 1),
-  });
+/** Made from one seed, since hundreds of arbitraries for each input would take most of a property's time. */
+function dataFrom(seed) {
+  let state = seed;
+  const below = (count) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * count);
+  };
+  const pick = (...values) => values[below(values.length)];
+  const mostly = (make) => (below(25) === 0 ? pick(...HOSTILE) : make());
+  const inTen = (times, make) => (below(10) < times ? make() : undefined);
+  const listOf = (most, make) => Array.from({ length: below(most + 1) }, make);
+  const number = () => mostly(() => pick(1, 2, 2, 3, '2', ' 3'));
+  const text = () => mostly(() => pick('DE', 'DE', 'de', ' de', 'd-e', 'FR', '<b>'));
+
+  function object(depth) {
+    const inner = () => (depth === 0 ? { t: text(), n: number() } : mostly(() => object(depth - 1)));
+    return {
+      ...Object.fromEntries(['t', 'u', 'u_confirmation'].map((key) => [key, inTen(8, text)])),
+      ...Object.fromEntries(['n', 'k', 'f'].map((key) => [key, inTen(8, number)])),
+      ...Object.fromEntries(['x', 'x_confirmation', 'w', 'secret'].map((key) => [key, inTen(2, text)])),
+      d: inTen(8, () => mostly(() => pick('2024-02-29', '2019-12-31T10:00:00Z', '4 Mar 2025'))),
+      s: inTen(8, () => mostly(() => listOf(3, number))),
+      o: inTen(7, inner),
+      r: inTen(4, inner),
+      l: inTen(7, () => mostly(() => listOf(2, inner))),
+      m: inTen(3, () => ({ p: inner(), q: inTen(5, inner) })),
+    };
+  }
   // Through JSON, as a request's is.
-  return { object: fields.map((data) => JSON.parse(JSON.stringify(data))) };
-});
+  return JSON.parse(JSON.stringify(object(1 + below(2))));
+}
+
+export const anyData = fc.noShrink(fc.noBias(fc.nat())).map(dataFrom);
 
 /** The same data as a form's pairs. */
 export function toForm(data) {

@@ -38,7 +38,8 @@ function refusesRecipient({ code, text }: SmtpReply): boolean {
   // The sender's address, the mail system, the protocol, and policy such as a block list. Outlook's 5.5.0 is a mailbox.
   if (/^(?:1\.[78]|[37]\.\d+|5\.[1-9])$/.test(status)) return false;
   // The reply may quote the address, whose words are not the server's.
-  return code >= 550 && code !== 555 && !ABOUT_US.test(text.replace(/[^\s@]{0,64}@\S*/g, ''));
+  const words = text.split(/\s/).filter((word) => !word.includes('@'));
+  return code >= 550 && code !== 555 && !ABOUT_US.test(words.join(' '));
 }
 
 function isAccepted(reply: SmtpReply): boolean {
