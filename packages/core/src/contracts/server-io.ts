@@ -22,6 +22,7 @@ export interface ServerIo {
   takesMail(address: string, dial: boolean, options: MailOptions, signal: AbortSignal): Promise<boolean>;
   hasFile(root: string, path: string, wait: boolean): boolean | Promise<boolean>;
   inspect(file: AnyFile): Promise<FileFacts>;
+  isText(file: AnyFile, charset: string | undefined): Promise<boolean>;
 }
 
 /** What a server-only rule is given. */

@@ -1,5 +1,6 @@
 import type { Test } from '../contracts/rule.ts';
-import type { AnyFile, FileFacts } from '../values/files.ts';
+import { resolveCharset } from '../values/decode.ts';
+import { type AnyFile, type FileFacts, isFile } from '../values/files.ts';
 import { define } from './definition.ts';
 import { format, lazyPattern, valid } from './format.ts';
 import { refuse } from './params.ts';
@@ -40,22 +41,12 @@ function imageTypes(formats: readonly string[]): string[] {
   return [...new Set(types)].map((type) => `image/${type}`);
 }
 
-// Names that people write, and the one that the content is reported as.
-const SAME_TYPE: Record<string, string> = {
-  'image/jpg': 'image/jpeg',
-  'image/vnd.microsoft.icon': 'image/x-icon',
-  'audio/mp3': 'audio/mpeg',
-  'audio/x-wav': 'audio/wav',
-  'text/xml': 'application/xml',
-  'application/x-zip-compressed': 'application/zip',
-};
-
-function hasType(written: string): (type: string) => boolean {
-  const wanted = SAME_TYPE[written.toLowerCase()] ?? written.toLowerCase();
+function hasType(written: string): (facts: FileFacts) => boolean {
+  const wanted = written.toLowerCase();
   if (!/^[\w.+-]+\/(?:\*|[\w.+-]+)$/.test(wanted))
     refuse(written, 'a media type such as "application/pdf" or "image/*"');
-  if (wanted.endsWith('*')) return (type) => type.startsWith(wanted.slice(0, -1));
-  return (type) => type === wanted || (wanted === 'image/png' && type === 'image/apng');
+  if (wanted.endsWith('*')) return ({ type }) => type.startsWith(wanted.slice(0, -1));
+  return ({ names }) => names.includes(wanted);
 }
 
 function pixels<Limit extends 'min' | 'max'>(limit: Limit, side: 'width' | 'height') {
@@ -99,12 +90,12 @@ export const fileRules = {
     messageKey: ({ formats }) => (formats.length ? 'image.formats' : 'image'),
     test: ({ formats }) => {
       const types = imageTypes(formats);
-      return byContent(({ type }) => types.includes(type));
+      return byContent(({ names }) => names.some((name) => types.includes(name)));
     },
     html: ({ formats }) => ({ accept: formats.length ? imageTypes(formats).join() : 'image/*' }),
   }),
   /**
-   * An upload whose content has one of the media types. `image/*` works, and includes SVG.
+   * An upload whose content has one of the media types, under any usual name. `image/*` works, and includes SVG.
    * @example mime:image/*,application/pdf => a.png, not large.txt
    */
   mime: define({
@@ -116,10 +107,27 @@ export const fileRules = {
     message: '{field} must be a file of type {types|or}',
     test: ({ types }) => {
       const tests = types.map(hasType);
-      return byContent(({ type }) => tests.some((test) => test(type)));
+      return byContent((facts) => tests.some((test) => test(facts)));
     },
     // Windows gives a CSV file Excel's type, so the picker needs the extension too.
     html: ({ types }) => ({ accept: types.join().replace('text/csv', '$&,.csv') }),
+  }),
+  /**
+   * An upload that `text()` can read, and that is not binary. The charset is for a file that is not UTF-8 and does not
+   * say what it is; `text()` then falls back on it too. Judged on the server.
+   * @example textFile:windows-1252 => large.txt, not a.png
+   */
+  textFile: define({
+    type: 'file',
+    params: { charset: 'text?' },
+    message: '{field} must be a text file saved as {charsets|or}',
+    shown: ({ charset }) => ({ charsets: [...new Set(['UTF-8', charset?.toUpperCase() ?? 'UTF-8'])] }),
+    ask: ({ charset }) => {
+      const fallback = charset && (resolveCharset(charset) ?? refuse(charset, 'a charset such as "windows-1252"'));
+      return (file: unknown, { io, wait }) =>
+        // A schema on the field may have made something else of the file, and `check` only needs a promise to complain about.
+        !isFile(file) || (wait ? io.isText(file, fallback) : Promise.resolve(false));
+    },
   }),
   /** An image at least so many pixels wide, as it is shown. @example minWidth:4 => a.png, not large.txt */
   minWidth: define({ ...pixels('min', 'width'), message: inPixels('min', 'wide') }),

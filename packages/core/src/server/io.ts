@@ -5,6 +5,7 @@ import { hasFile } from './has-file.ts';
 export const serverIo: ServerIo = {
   hasFile,
   takesMail: async (...args) => (await import('./check-mail.ts')).takesMail(...args),
+  isText: async (...args) => (await import('./file-text.ts')).isText(...args),
   async inspect(file) {
     const { inspectContent } = await import('./inspect.ts');
     const blob = file as File;

@@ -1,3 +1,17 @@
+/** One name for each charset, or `undefined` for one that cannot be read. */
+export function resolveCharset(label: string): string | undefined {
+  const name = label.trim().toLowerCase();
+  if (name === 'utf-8' || name === 'utf8') return 'utf-8';
+  // The web's decoders take ASCII for windows-1252, and would garble mislabelled UTF-8.
+  if (name === 'us-ascii' || name === 'ascii') return 'us-ascii';
+  if (/^utf-?(?:16|32)(?:le|be)?$/.test(name)) return name.replace(/^utf-?/, 'utf-');
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The charset that a byte order mark declares. */
 export function charsetOfMark(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';

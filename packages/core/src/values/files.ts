@@ -19,8 +19,14 @@ export interface UploadedFile {
   readonly size: number;
   stream(): Readable;
   bytes(): Promise<Uint8Array>;
-  /** The content as UTF-8, or as UTF-16 after its byte order mark. Rejects if the bytes do not fit. */
-  text(): Promise<string>;
+  /**
+   * The content by its byte order mark, or as UTF-8, or in the charset that its part declared, or else in `charset`.
+   * If none fits, it rejects with an error whose `status` is 422.
+   *
+   * @param charset By default that of the field's `textFile` rule, or else the `charset` option.
+   * @example await file.text('windows-1252')
+   */
+  text(charset?: string): Promise<string>;
   /** Writes a copy. `path` then holds the whole file or what it held before, never a part. */
   saveTo(path: string): Promise<void>;
   /**
@@ -34,6 +40,8 @@ export interface UploadedFile {
 /** What a file's content says of it. */
 export interface FileFacts {
   type: string;
+  /** Every name that a rule may call it by, in lower case. */
+  names: readonly string[];
   width?: number;
   height?: number;
   /** It was not stored, so its content is not judged; it fails for its size or its field's type. */

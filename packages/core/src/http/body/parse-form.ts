@@ -1,7 +1,7 @@
 import type { Pair } from '../../input/nest-form.ts';
-import { charsetOfMark, withoutMark } from '../../values/decode.ts';
-import { decodeBytes, isWide, resolveCharset, unknownCharset, wrongBytes } from '../settings/charsets.ts';
-import { pastLimit, type ReadLimits, type Refusal } from '../settings/refusal.ts';
+import { decodeBytes, isWide } from '../../server/charsets.ts';
+import { charsetOfMark, resolveCharset, withoutMark } from '../../values/decode.ts';
+import { pastLimit, type ReadLimits, type Refusal, unknownCharset, wrongBytes } from '../settings/refusal.ts';
 
 /** Undoes a name's or a value's escapes; `undefined` if they do not spell text. */
 type Unescape = (text: string) => string | undefined;

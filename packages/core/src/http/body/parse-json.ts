@@ -1,7 +1,7 @@
+import { decodeBytes, wideCharsetOf } from '../../server/charsets.ts';
 import { charsetOfMark, withoutMark } from '../../values/decode.ts';
 import { describeJsonFault } from '../../values/json-fault.ts';
-import { decodeBytes, wideCharsetOf, wrongBytes } from '../settings/charsets.ts';
-import { broken, type Refusal } from '../settings/refusal.ts';
+import { broken, type Refusal, wrongBytes } from '../settings/refusal.ts';
 
 /** The value, or a Refusal. */
 export function parseJsonText(text: string, what: string): unknown {

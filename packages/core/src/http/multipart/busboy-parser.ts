@@ -1,12 +1,24 @@
-import type { Writable } from 'node:stream';
+import type { EventEmitter } from 'node:events';
 import busboy from 'busboy';
+import { broken } from '../settings/refusal.ts';
 
 // All that is known here of the inside of busboy 1.6.0, which is pinned for this reason.
 
 export type RawHeaders = Record<string, string[] | undefined>;
 
-/** Sees a part's headers before busboy does, and gives those that it is to go by. */
-type Rewrite = (headers: RawHeaders) => RawHeaders;
+/** Takes the content of one part. */
+export interface PartSink {
+  write(chunk: Buffer): void;
+  end(): void;
+}
+
+/** Splits a body as it comes. Its methods throw whatever a part's sink does, and a Refusal for a broken body. */
+export interface Splitter {
+  write(chunk: Buffer): void;
+  end(): void;
+}
+
+type OpenPart = (headers: RawHeaders) => PartSink;
 
 interface HeaderParser {
   /** How many bytes it has had of the CR LF CR LF that ends the headers. */
@@ -22,53 +34,79 @@ interface Search {
   _lookbehindSize: number;
   _cb(isBoundary: boolean, chunk: Buffer | undefined, from: number, to: number, isSafe: boolean): void;
   push(chunk: Buffer): void;
-  destroy(): void;
 }
 
-type Input = Pick<Search, 'push' | 'destroy'>;
+const CR = 13;
 
-/** Node's own search is three times as quick, so busboy's is left only the ends of chunks. */
+/** Node's own search is three times as quick, so busboy's is left only what may be a boundary cut in two. */
 function feed(search: Search, chunk: Buffer): void {
   const { length } = search._needle;
   let from = 0;
-  while (chunk.length - from > length) {
-    if (search._lookbehindSize > 0) {
-      search.push(chunk.subarray(from, from + length));
-      from += length;
-      continue;
-    }
-    const found = chunk.indexOf(search._needle, from);
-    const to = found < 0 ? chunk.length - length : found;
-    if (found >= 0) search.matches++;
-    search._cb(found >= 0, to > from ? chunk : undefined, from, to, true);
-    from = found < 0 ? to : to + length;
+  while (search._lookbehindSize > 0 && from < chunk.length) {
+    search.push(chunk.subarray(from, from + length));
+    from += length;
   }
-  if (from < chunk.length) search.push(chunk.subarray(from));
+  while (from < chunk.length) {
+    const found = chunk.indexOf(search._needle, from);
+    if (found < 0) break;
+    search.matches++;
+    search._cb(true, chunk, from, found, true);
+    from = found + length;
+  }
+  const doubtful = chunk.indexOf(CR, Math.max(from, chunk.length - length));
+  const to = doubtful < 0 ? chunk.length : doubtful;
+  if (from < to) search._cb(false, chunk, from, to, true);
+  if (doubtful >= 0) search.push(chunk.subarray(doubtful));
 }
 
 const LINE_END = Buffer.from('\r\n');
 const SPACE = Buffer.from(' ');
 
-/** With less room, each chunk from the socket would pause it. */
-const BUFFERED = 256 * 1024;
+/** What busboy is told of every part, so that it neither skips it nor makes a stream for it. */
+const AS_TEXT: RawHeaders = { 'content-disposition': ['form-data'] };
+
+/** What busboy itself collects is what follows a boundary that starts no part, and none of that is wanted. */
+const LIMITS = { fieldSize: 0 };
+
+function ignore(): void {}
+
+function refuse(fault: string): never {
+  throw broken(`the multipart body is broken: ${fault}`);
+}
+
+const onError = (error: Error): void => refuse(error.message.toLowerCase());
 
 const Multipart = busboy({ headers: { 'content-type': 'multipart/form-data; boundary=a' } }).constructor as new (
   settings: object,
-) => Writable;
+) => EventEmitter;
 
-class Parser extends Multipart {
+/** busboy without its streams, which cost more than the parsing does. */
+class Parser extends Multipart implements Splitter {
   // These are first set by busboy's constructor.
   declare private headerParser: HeaderParser | null;
   declare private search: Search;
-  declare private input: Input;
-  /** From then on, boundaries are only counted. */
-  declare private isOver: boolean;
+  /** The last boundary has come. From then on, boundaries are only counted. */
+  declare private _complete: boolean;
+  /** Gets the content of the part being read, and `null` at its end. */
+  declare _fileStream: { push(chunk: Buffer | null): boolean } | null;
   /** Until the header parser has come into sight. */
-  private rewrite: Rewrite | undefined;
+  private openPart: OpenPart | undefined;
+  private parts = 0;
 
-  constructor(settings: object, rewrite: Rewrite) {
-    super(settings);
-    this.rewrite = rewrite;
+  constructor(boundary: string, openPart: OpenPart) {
+    super({ conType: { params: { boundary } }, limits: LIMITS });
+    this.openPart = openPart;
+    this.on('field', ignore).on('error', onError);
+  }
+
+  write(chunk: Buffer): void {
+    feed(this.search, chunk);
+  }
+
+  end(): void {
+    if (!this._complete) refuse('unexpected end of form');
+    // What follows a boundary that starts no part is dropped, and the part before it would be cut short.
+    if (this.search.matches !== this.parts + 1) refuse('its boundary appears where no part starts');
   }
 
   get _hparser(): HeaderParser | null {
@@ -77,68 +115,57 @@ class Parser extends Multipart {
 
   set _hparser(parser: HeaderParser | null) {
     this.headerParser = parser;
-    const { rewrite } = this;
-    if (!parser || !rewrite) return;
+    const { openPart } = this;
+    if (!parser || !openPart) return;
+    this.openPart = undefined;
     const proceed = parser.cb;
-    parser.cb = (headers) => proceed(rewrite(headers));
-    this.rewrite = undefined;
+    parser.cb = (headers) => {
+      proceed(AS_TEXT);
+      this.parts++;
+      const sink = openPart(headers);
+      this._fileStream = {
+        push(chunk) {
+          if (chunk) sink.write(chunk);
+          else sink.end();
+          return true;
+        },
+      };
+    };
   }
 
-  get _bparser(): Input {
-    return this.input;
-  }
-
-  set _bparser(replacement: Input) {
-    if (!this.search) this.watch(replacement as Search);
-    // busboy drops its search at the last boundary, yet would go on parsing the rest of that chunk.
-    else this.isOver = true;
+  /** busboy sets this again at the last boundary, to drop its search. */
+  set _bparser(search: Search) {
+    if (!this.search) this.watch(search);
   }
 
   private watch(search: Search): void {
     const proceed = search._cb;
     let place: 'boundary' | 'padding' | 'part' = 'part';
     search._cb = (isBoundary, chunk, start, to, isSafe) => {
-      if (this.isOver) return;
+      if (this._complete) return;
       let from = start;
       if (chunk && place !== 'part') {
         // RFC 2046 lets spaces and tabs end a boundary's line, and busboy does not.
         while (from < to && (chunk[from] === 32 || chunk[from] === 9)) from++;
         if (from > start) place = 'padding';
-        if (from < to && place === 'padding' && chunk[from] !== 13) proceed(false, SPACE, 0, 1, false);
+        if (from < to && place === 'padding' && chunk[from] !== CR) proceed(false, SPACE, 0, 1, false);
         if (from < to) place = 'part';
       }
       if (chunk && from < to) proceed(false, chunk, from, to, isSafe);
-      if (!isBoundary || this.isOver) return;
+      if (!isBoundary || this._complete) return;
       // A part may be its headers alone, with no blank line after them.
       if (this.headerParser?.crlf === 2) proceed(false, LINE_END, 0, 2, false);
+      // A boundary among a part's headers would leave busboy with a part that never ends.
+      if (this.headerParser) refuse('malformed part header');
       proceed(true, undefined, 0, 0, false);
       place = 'boundary';
-      if (!this.headerParser) return;
-      // A boundary among a part's headers would leave busboy with a file that never ends.
-      this.isOver = true;
-      this.emit('error', new Error('Malformed part header'));
     };
     this.search = search;
-    this.isOver = false;
-    // Destroying the search would reset its count.
-    this.input = { push: (chunk) => feed(search, chunk), destroy: () => this.isOver || search.destroy() };
-  }
-
-  /** How many have been found so far. */
-  get boundaries(): number {
-    return this.search.matches;
   }
 }
 
-/** A busboy parser that gives text parts of up to `longestText` bytes as one byte in each character. */
-export function makeParser(boundary: string, longestText: number, rewrite: Rewrite): Writable & { boundaries: number } {
-  const settings = {
-    conType: { params: { boundary } },
-    defCharset: 'latin1',
-    // busboy stops at its limit, not past it.
-    limits: { fieldSize: longestText + 1 },
-    highWaterMark: BUFFERED,
-    fileHwm: BUFFERED,
-  };
-  return new Parser(settings, rewrite);
-}
+/**
+ * Left to itself, busboy drops a part whose headers it cannot read and turns bad bytes into U+FFFD, both without a
+ * word. So `openPart` gets each part's headers as they were sent, and its sink the plain bytes.
+ */
+export const splitParts = (boundary: string, openPart: OpenPart): Splitter => new Parser(boundary, openPart);

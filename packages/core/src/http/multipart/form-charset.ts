@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeBytes, isWide, resolveCharset, unknownCharset } from '../settings/charsets.ts';
+import { decodeBytes, isWide } from '../../server/charsets.ts';
+import { resolveCharset } from '../../values/decode.ts';
 import type { Refusal } from '../settings/refusal.ts';
+import { unknownCharset } from '../settings/refusal.ts';
 
 /** The charset of the names, filenames and parts that declare none: `_charset_` (RFC 7578, 4.6), or the option. */
 export class FormCharset {

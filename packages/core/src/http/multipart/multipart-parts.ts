@@ -1,9 +1,9 @@
-import type { Readable, Writable } from 'node:stream';
+import { decodeBytes } from '../../server/charsets.ts';
+import { resolveCharset } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { parseHeaderValue } from '../body/header-value.ts';
-import { decodeBytes, resolveCharset } from '../settings/charsets.ts';
-import { broken, Refusal } from '../settings/refusal.ts';
-import { makeParser, type RawHeaders } from './busboy-parser.ts';
+import { broken, type Refusal } from '../settings/refusal.ts';
+import type { RawHeaders } from './busboy-parser.ts';
 import { FormCharset } from './form-charset.ts';
 
 export interface PartHead {
@@ -12,15 +12,6 @@ export interface PartHead {
   filename: string | undefined;
   type: string | undefined;
   charset: string | undefined;
-}
-
-export interface PartListener {
-  /** Says whether a part is a file. Called in order, before the part's content. */
-  head(head: PartHead): boolean;
-  file(head: PartHead, content: Readable): void;
-  text(head: PartHead, bytes: Buffer): void;
-  fail(reason: Refusal): void;
-  end(): void;
 }
 
 /** Header text has one byte in each character. Browsers write a quote, CR and LF as percent escapes. */
@@ -73,44 +64,4 @@ export function readHead(headers: RawHeaders, charset = new FormCharset('utf-8')
   if (!match || headers['content-transfer-encoding'] || (type !== undefined && !/^[a-z]+\/[a-z\d.+-]+$/.test(type)))
     return readHeadInFull(headers, charset);
   return { name: match[1], filename: match[2], type, charset: undefined };
-}
-
-// What busboy is told of every part, so that it hands over the bytes as they are.
-const AS_FILE: RawHeaders = { 'content-disposition': ['form-data; name=a; filename=a'] };
-const AS_TEXT: RawHeaders = { 'content-disposition': ['form-data; name=a'] };
-
-/**
- * Splits a multipart body with busboy. Left to itself, busboy drops a part whose headers it cannot read and turns bad
- * bytes into U+FFFD, both without a word; so each part's headers are read here, as it finishes parsing them.
- */
-export function splitParts(
-  boundary: string,
-  longestText: number,
-  charset: FormCharset,
-  listener: PartListener,
-): Writable {
-  let head: PartHead | undefined;
-  let parts = 0;
-  const parser = makeParser(boundary, longestText, (headers) => {
-    parts++;
-    const read = readHead(headers, charset);
-    if (read instanceof Refusal) listener.fail(read);
-    head = read instanceof Refusal ? undefined : read;
-    return head ? (listener.head(head) ? AS_FILE : AS_TEXT) : {};
-  });
-  parser.on('file', (_, content: Readable) => {
-    // A body that is cut off errors on the file too, perhaps more than once.
-    content.on('error', () => {});
-    listener.file(head as PartHead, content);
-  });
-  parser.on('field', (_, value: string) => listener.text(head as PartHead, Buffer.from(value, 'latin1')));
-  parser.on('error', (error: Error) =>
-    listener.fail(broken(`the multipart body is broken: ${error.message.toLowerCase()}`)),
-  );
-  parser.on('finish', () => {
-    // What follows a boundary that starts no part is dropped, and the part before it would be cut short.
-    if (parser.boundaries === parts + 1) listener.end();
-    else listener.fail(broken('the multipart body is broken: its boundary appears where no part starts'));
-  });
-  return parser;
 }

@@ -1,18 +1,19 @@
-import type { Readable } from 'node:stream';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
-import { charsetOfMark, withoutMark } from '../../values/decode.ts';
+import { decodeBytes, isWide } from '../../server/charsets.ts';
+import { charsetOfMark, resolveCharset, withoutMark } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { isJsonType } from '../body/header-value.ts';
 import { parseJsonText } from '../body/parse-json.ts';
 import type { Flow, Sink } from '../host/bytes.ts';
-import { decodeBytes, isWide, resolveCharset, wrongBytes } from '../settings/charsets.ts';
-import { broken, pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { broken, pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
 import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
-import { receiveFile } from '../uploads/receive-file.ts';
+import { FileReceiver } from '../uploads/receive-file.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
+import { Spool } from '../uploads/spool.ts';
+import { type PartSink, type RawHeaders, type Splitter, splitParts } from './busboy-parser.ts';
 import { FormCharset } from './form-charset.ts';
-import { type PartHead, splitParts, withoutFolders } from './multipart-parts.ts';
+import { type PartHead, readHead, withoutFolders } from './multipart-parts.ts';
 
 export interface MultipartJob {
   boundary: string;
@@ -38,123 +39,141 @@ function decodePart({ name, type, charset: label }: PartHead, bytes: Buffer, fal
   return isJson || isWide(charset) ? withoutMark(text) : text;
 }
 
-/** Reads a multipart body into pairs, in the order sent. Rejects with a Refusal, or with a fault of the server. */
-export function readMultipart({ boundary, root, limits, files, fallback, open }: MultipartJob): Promise<Pair[]> {
-  const names = topNames(root);
-  const pairs: Pair[] = [];
-  const charset = new FormCharset(fallback);
+/** One multipart body on its way to pairs. */
+class MultipartReader implements Sink {
+  private readonly pairs: Pair[] = [];
+  private readonly charset: FormCharset;
   /** Decoded at the end, since `_charset_` may be the last field. */
-  const texts: { index: number; part: PartHead; bytes: Buffer; isJson: boolean }[] = [];
-  const receiving: Promise<void>[] = [];
-  const used = { body: 0, names: 0, files: 0, fields: 0, bytes: 0 };
-  /** Of the part being read, unless it is plain text. */
-  let current: FileHandling | undefined;
-  let flow: Flow | undefined;
-  let isOver = false;
+  private readonly texts: { index: number; part: PartHead; bytes: Buffer; isJson: boolean }[] = [];
+  private readonly used = { body: 0, names: 0, files: 0, fields: 0, bytes: 0 };
+  private readonly splitter: Splitter;
+  private readonly spool: Spool;
+  private flow: Flow | undefined;
+  private isOver = false;
 
-  return new Promise((resolve, reject) => {
-    function fail(reason: unknown): void {
-      if (isOver) return;
-      isOver = true;
-      flow?.stop();
-      // busboy throws if it is destroyed from inside one of its own events.
-      queueMicrotask(() => {
-        parser.destroy();
-        Promise.all(receiving).then(() => reject(reason));
-      });
+  constructor(
+    private readonly job: MultipartJob,
+    private readonly resolve: (pairs: Pair[]) => void,
+    private readonly reject: (reason: unknown) => void,
+  ) {
+    this.charset = new FormCharset(job.fallback);
+    this.splitter = splitParts(job.boundary, (headers) => this.openPart(headers));
+    this.spool = new Spool(
+      () => this.flow?.resume(),
+      (fault) => this.fail(fault),
+    );
+  }
+
+  start(): void {
+    this.flow = this.job.open(this);
+    if (this.isOver) this.flow.stop();
+  }
+
+  /** Nothing may escape into the socket's own events: neither a Refusal, nor what a lazy ruleset throws. */
+  write(chunk: Buffer): boolean {
+    this.used.bytes += chunk.length;
+    try {
+      if (!this.isOver) this.splitter.write(chunk);
+    } catch (reason) {
+      this.fail(reason);
     }
+    return this.isOver || this.spool.hasRoom;
+  }
 
-    function spend(limit: 'body' | 'files' | 'fields', amount: number): void {
-      used[limit] += amount;
-      if (used[limit] > limits[limit]) fail(pastLimit(limit, limits));
+  end(): void {
+    if (this.isOver) return;
+    try {
+      if (this.used.bytes > 0) this.splitter.end();
+      this.decodeTexts();
+      this.spool.whenIdle(() => this.isOver || this.resolve(this.pairs));
+    } catch (reason) {
+      this.fail(reason);
     }
+  }
 
-    function head(part: PartHead): boolean {
-      if (isOver) return false;
-      used.names += part.name.length + (part.filename?.length ?? 0);
-      if (used.names > Math.max(limits.body, LEAST_ROOM_FOR_NAMES)) fail(pastLimit('body', limits));
-      const keys = keysOf([part.name, ''], names, limits.depth);
-      if (keys.length > limits.depth) fail(pastLimit('depth', limits));
-      if (isOver) return false;
-      const isJson = holdsJson(part.type, part.filename);
-      const isPlainText = part.filename === undefined && (part.type ?? 'text/plain') === 'text/plain';
-      current = isPlainText ? undefined : handlingOf(root, keys, isJson);
-      // Without a filename, a part is a file only for a field that asks for one.
-      return current !== undefined && (Boolean(part.filename) || current.asked);
+  fail(reason: unknown): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.flow?.stop();
+    this.spool.stop().then(() => this.reject(reason));
+  }
+
+  private spend(limit: 'body' | 'files' | 'fields', amount: number): void {
+    this.used[limit] += amount;
+    if (this.used[limit] > this.job.limits[limit]) throw pastLimit(limit, this.job.limits);
+  }
+
+  private openPart(headers: RawHeaders): PartSink {
+    const { root, limits } = this.job;
+    const part = readHead(headers, this.charset);
+    if (part instanceof Refusal) throw part;
+    this.used.names += part.name.length + (part.filename?.length ?? 0);
+    if (this.used.names > Math.max(limits.body, LEAST_ROOM_FOR_NAMES)) throw pastLimit('body', limits);
+    const keys = keysOf([part.name, ''], topNames(root), limits.depth);
+    if (keys.length > limits.depth) throw pastLimit('depth', limits);
+    const index = this.pairs.push([part.name, undefined]) - 1;
+    const isPlainText = part.filename === undefined && (part.type ?? 'text/plain') === 'text/plain';
+    const handling = isPlainText ? undefined : handlingOf(root, keys, holdsJson(part.type, part.filename));
+    // Without a filename, a part is a file only for a field that asks for one.
+    return handling && (part.filename || handling.asked)
+      ? this.openFile(part, index, handling)
+      : this.openText(part, index, handling?.use === 'json');
+  }
+
+  private openText(part: PartHead, index: number, isJson: boolean): PartSink {
+    this.spend('fields', 1);
+    const chunks: Buffer[] = [];
+    return {
+      write: (chunk) => {
+        this.spend('body', chunk.length);
+        chunks.push(chunk);
+      },
+      end: () => {
+        if (part.filename === '' && chunks.length === 0) return;
+        // A copy, so that a few bytes do not hold on to a whole chunk.
+        const bytes = Buffer.concat(chunks);
+        this.texts.push({ index, part, bytes, isJson });
+        if (part.charset === undefined) this.charset.notice(bytes);
+        const refusal = part.name === '_charset_' && this.charset.declare(bytes.toString('latin1'));
+        if (refusal) throw refusal;
+      },
+    };
+  }
+
+  private openFile(part: PartHead, index: number, handling: FileHandling): PartSink {
+    const { files, limits } = this.job;
+    if (part.filename) this.spend('files', 1);
+    const upload = files.add(
+      withoutFolders(part.filename ?? ''),
+      part.type ?? 'application/octet-stream',
+      part.charset,
+    );
+    const receiver = new FileReceiver(upload, handling, limits, this.spool);
+    return {
+      write: (chunk) => {
+        if (handling.use === 'json') this.spend('body', chunk.length);
+        receiver.write(chunk);
+      },
+      end: () => {
+        receiver.end();
+        const isUntouched = !part.filename && upload.size === 0;
+        if (!part.filename) this.spend(isUntouched ? 'fields' : 'files', 1);
+        if (!isUntouched) this.pairs[index] = [part.name, upload];
+      },
+    };
+  }
+
+  private decodeTexts(): void {
+    for (const { index, part, bytes, isJson } of this.texts) {
+      const value = decodePart(part, bytes, this.charset.name);
+      if (value instanceof Refusal) throw value;
+      const parsed = isJson && value.trim() !== '' && parseJsonText(value, `the part "${clip(part.name, 40)}"`);
+      if (parsed instanceof Refusal) throw parsed;
+      this.pairs[index] = [part.name, value];
     }
-
-    function text(part: PartHead, bytes: Buffer): void {
-      spend('fields', 1);
-      spend('body', bytes.length);
-      if (isOver) return;
-      const index = pairs.push([part.name, undefined]) - 1;
-      if (part.filename === '' && bytes.length === 0) return;
-      texts.push({ index, part, bytes, isJson: current?.use === 'json' });
-      if (part.charset === undefined) charset.notice(bytes);
-      const refusal = part.name === '_charset_' && charset.declare(bytes.toString('latin1'));
-      if (refusal) fail(refusal);
-    }
-
-    function decodeTexts(): Pair[] {
-      for (const { index, part, bytes, isJson } of texts) {
-        const value = decodePart(part, bytes, charset.name);
-        if (value instanceof Refusal) throw value;
-        const parsed = isJson && value.trim() !== '' && parseJsonText(value, `the part "${clip(part.name, 40)}"`);
-        if (parsed instanceof Refusal) throw parsed;
-        pairs[index] = [part.name, value];
-      }
-      return pairs;
-    }
-
-    async function file(part: PartHead, content: Readable): Promise<void> {
-      const handling = current as FileHandling;
-      const index = pairs.push([part.name, undefined]) - 1;
-      if (part.filename) spend('files', 1);
-      const upload = files.add(withoutFolders(part.filename ?? ''), part.type ?? 'application/octet-stream');
-      await receiveFile(
-        content,
-        upload,
-        handling,
-        limits,
-        handling.use === 'json' ? (size) => spend('body', size) : undefined,
-      );
-      const isUntouched = !part.filename && upload.size === 0;
-      if (!part.filename) spend(isUntouched ? 'fields' : 'files', 1);
-      if (!isUntouched) pairs[index] = [part.name, upload];
-    }
-
-    /** A lazy ruleset may throw while it steers, and that must not escape into the socket's own events. */
-    const guarded =
-      <Args extends unknown[], T>(handle: (...args: Args) => T, otherwise: T) =>
-      (...args: Args): T => {
-        try {
-          return handle(...args);
-        } catch (error) {
-          fail(error);
-          return otherwise;
-        }
-      };
-
-    const parser = splitParts(boundary, limits.body, charset, {
-      head: guarded(head, false),
-      text,
-      // An error on the content is the parser's, which reports it as the client's fault, but perhaps later.
-      file: (part, content) =>
-        receiving.push(file(part, content).catch((error) => (error === content.errored ? undefined : fail(error)))),
-      fail,
-      end: () =>
-        Promise.all(receiving)
-          .then(() => isOver || resolve(decodeTexts()))
-          .catch(fail),
-    });
-    parser.on('drain', () => flow?.resume());
-    flow = open({
-      write: guarded((chunk: Buffer) => {
-        used.bytes += chunk.length;
-        return parser.write(chunk);
-      }, false),
-      end: () => (used.bytes === 0 ? resolve([]) : parser.end()),
-      fail,
-    });
-  });
+  }
 }
+
+/** Reads a multipart body into pairs, in the order sent. Rejects with a Refusal, or with a fault of the server. */
+export const readMultipart = (job: MultipartJob): Promise<Pair[]> =>
+  new Promise((resolve, reject) => new MultipartReader(job, resolve, reject).start());

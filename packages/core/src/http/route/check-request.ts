@@ -5,10 +5,10 @@ import type { Source } from '../../contracts/sources.ts';
 import type { Checker, Plan } from '../../run/checker.ts';
 import type { Env } from '../../run/run.ts';
 import { serverIo } from '../../server/io.ts';
+import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { isPromise } from '../../values/records.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type RequestResult, withReplyStyle } from '../reply/reply.ts';
-import { DECODER_NEEDED, loadLegacyDecoder } from '../settings/legacy-charsets.ts';
 import { CLIENT_LEFT, isRefusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import { asError } from './as-error.ts';
@@ -77,7 +77,7 @@ class RequestCheck implements BodyJob {
     if (body.kind === 'unread') this.stop(body.reason);
     else if (body.kind === 'multipart') {
       loadMultipart()
-        .then(({ presentFiles }) => presentFiles(body.pairs, this.root, this.settings.limits))
+        .then(({ presentFiles }) => presentFiles(body.pairs, this.root, this.settings))
         .then(
           (pairs) => this.check({ ...body, pairs }),
           (reason) => this.stop(reason),

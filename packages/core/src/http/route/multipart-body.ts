@@ -1,10 +1,10 @@
+import { loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
 import type { HeaderValue } from '../body/header-value.ts';
 import { pumpBody, type Sent } from '../body/pump-body.ts';
 import type { Parsed } from '../host/exchange.ts';
 import { adoptFiles } from '../multipart/neighbours.ts';
 import { readMultipart } from '../multipart/read-multipart.ts';
-import { loadLegacyDecoder } from '../settings/legacy-charsets.ts';
 import { broken } from '../settings/refusal.ts';
 import { RequestFiles } from '../uploads/request-files.ts';
 import { uploadLimits } from '../uploads/upload-limits.ts';

@@ -1,6 +1,8 @@
 import { RulesetError } from '../../contracts/errors.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
+import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
+import { resolveCharset } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
 import { type HeaderValue, isJsonType, parseHeaderValue } from '../body/header-value.ts';
@@ -9,9 +11,7 @@ import { parseJson, parseJsonText } from '../body/parse-json.ts';
 import { loadCoding, pumpBody, type Sent } from '../body/pump-body.ts';
 import { bytesOf, holdBytes, type Sink } from '../host/bytes.ts';
 import type { Exchange, Parsed } from '../host/exchange.ts';
-import { resolveCharset, unknownCharset } from '../settings/charsets.ts';
-import { DECODER_NEEDED, loadLegacyDecoder } from '../settings/legacy-charsets.ts';
-import { pastLimit, Refusal, unsupported } from '../settings/refusal.ts';
+import { pastLimit, Refusal, unknownCharset, unsupported } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import type { RequestState } from './request-state.ts';
 

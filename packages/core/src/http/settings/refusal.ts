@@ -1,4 +1,5 @@
 import type { Limits } from '../../contracts/options.ts';
+import { clip } from '../../values/text.ts';
 
 const REFUSAL = Symbol.for('formgate.refusal');
 
@@ -21,6 +22,12 @@ export const isRefusal = (value: unknown): value is Refusal =>
 
 export const broken = (message: string): Refusal => new Refusal(400, 'malformed', message);
 export const unsupported = (message: string): Refusal => new Refusal(415, 'unsupported', message);
+
+export const unknownCharset = (label: string): Refusal =>
+  unsupported(`the charset "${clip(label, 40)}" cannot be read; send UTF-8`);
+
+export const wrongBytes = (what: string, charset: string): Refusal =>
+  broken(`${what} is not valid ${charset.toUpperCase()}; send UTF-8, or declare its real charset`);
 
 export const CLIENT_LEFT: Refusal = new Refusal(400, 'aborted', 'the client left before the request was handled');
 

@@ -2,7 +2,7 @@ import { checkOptions, ofType, oneOf, type Shape, whole } from '../../contracts/
 import type { Options } from '../../contracts/options.ts';
 import { FROM_SHAPE, type Source } from '../../contracts/sources.ts';
 import { toBytes } from '../../values/bytes.ts';
-import { resolveCharset } from './charsets.ts';
+import { resolveCharset } from '../../values/decode.ts';
 import type { ReadLimits } from './refusal.ts';
 
 export interface RequestOptions extends Options {

@@ -4,8 +4,8 @@ import type { PlanNode } from '../../plan/nodes.ts';
 import { decodeFile } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { parseJsonText } from '../body/parse-json.ts';
-import { wrongBytes } from '../settings/charsets.ts';
-import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
+import type { ReadSettings } from '../settings/settings.ts';
 import { handlingOf, holdsJson } from './file-handling.ts';
 import type { Upload } from './upload.ts';
 
@@ -26,7 +26,11 @@ async function jsonTextOf(upload: Upload, name: string, limits: ReadLimits): Pro
  * Gives each file the form in which these rules take it, and drops those that they do not name. The files may have been
  * read for other rules, or by another parser. Rejects with a Refusal, or with a fault of the server.
  */
-export async function presentFiles(pairs: readonly Pair[], root: PlanNode, limits: ReadLimits): Promise<Pair[]> {
+export async function presentFiles(
+  pairs: readonly Pair[],
+  root: PlanNode,
+  { limits, charset }: ReadSettings,
+): Promise<Pair[]> {
   const presented: Pair[] = [];
   let count = 0;
   for (const pair of pairs) {
@@ -50,6 +54,7 @@ export async function presentFiles(pairs: readonly Pair[], root: PlanNode, limit
         `the file "${clip(name, 40)}" was discarded by an earlier validate() whose rules did not take it; give that one the same rule`,
       );
     }
+    if (charset !== 'utf-8') upload.charsets.option = charset;
     let value: unknown;
     if (handling.use === 'json') value = await jsonTextOf(upload, name, limits);
     else

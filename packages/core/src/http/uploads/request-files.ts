@@ -22,8 +22,8 @@ export class RequestFiles implements Owner {
     this.tempTimeout = tempTimeout;
   }
 
-  add(name: string, declaredType: string): Upload {
-    const upload = new Upload(this, name, declaredType);
+  add(name: string, declaredType: string, declaredCharset?: string): Upload {
+    const upload = new Upload(this, name, declaredType, declaredCharset);
     this.uploads.push(upload);
     return upload;
   }

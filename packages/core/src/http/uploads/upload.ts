@@ -1,13 +1,14 @@
 import { openAsBlob } from 'node:fs';
-import { type FileHandle, open, rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { Readable } from 'node:stream';
+import type { Stored } from '../../server/content-reader.ts';
+import { type Charsets, readText, TEXT, type TextSource } from '../../server/file-text.ts';
 import { inspectContent } from '../../server/inspect.ts';
-import { decodeFile } from '../../values/decode.ts';
 import { FACTS, type FileFacts, type UploadedFile } from '../../values/files.ts';
+import { saveCopy } from './save-copy.ts';
 
 /** Where a file's bytes are. A path that is not ours is another parser's, and is never removed. */
-export type Content = { chunks: Buffer[] } | { path: string; isOurs: boolean };
+export type Content = Stored & { isOurs?: boolean };
 
 export interface Owner {
   tempDir: string | undefined;
@@ -33,7 +34,11 @@ class PublicFile implements UploadedFile {
   }
 
   get [FACTS](): FileFacts {
-    return this.#upload.facts ?? { type: this.type, unread: true };
+    return this.#upload.facts ?? { type: this.type, names: [], unread: true };
+  }
+
+  get [TEXT](): TextSource {
+    return this.#upload;
   }
 
   get [Symbol.toStringTag](): string {
@@ -48,11 +53,8 @@ class PublicFile implements UploadedFile {
     return this.#upload.bytes();
   }
 
-  async text(): Promise<string> {
-    const text = decodeFile(await this.#upload.bytes());
-    if (text === undefined)
-      throw new TypeError('the upload is not valid UTF-8; decode its bytes() in the charset that it has');
-    return text;
+  async text(charset?: string): Promise<string> {
+    return readText(await this.#upload.bytes(), this.name, this.#upload.charsets, charset);
   }
 
   saveTo(path: string): Promise<void> {
@@ -65,8 +67,9 @@ class PublicFile implements UploadedFile {
 }
 
 /** One file of a request, from its first byte until it is removed. */
-export class Upload {
+export class Upload implements TextSource {
   size = 0;
+  readonly charsets: Charsets;
   /** `undefined` if it was not stored, or has gone. */
   content: Content | undefined;
   facts: FileFacts | undefined;
@@ -81,7 +84,10 @@ export class Upload {
     readonly owner: Owner,
     readonly name: string,
     readonly declaredType: string,
-  ) {}
+    declaredCharset: string | undefined,
+  ) {
+    this.charsets = { declared: declaredCharset };
+  }
 
   /** Finds out what the content is, and gives the file as the rules and the handler see it. */
   async present(needsDimensions: boolean): Promise<UploadedFile> {
@@ -123,7 +129,7 @@ export class Upload {
     return handle.readFile().finally(() => handle.close());
   }
 
-  private async *chunks(): AsyncGenerator<Buffer> {
+  async *chunks(): AsyncGenerator<Buffer> {
     const content = this.readable();
     if ('chunks' in content) yield Buffer.concat(content.chunks);
     else yield* (await this.openFile(content.path)).createReadStream();
@@ -137,21 +143,10 @@ export class Upload {
     return stream.once('close', () => this.streams.delete(stream));
   }
 
-  /** Writes beside the target and renames, which is whole or nothing, and works from any file system. */
   async saveTo(path: string): Promise<void> {
     const release = this.keep();
-    const draft = join(dirname(path), `.formgate-${crypto.randomUUID()}`);
     try {
-      const handle = await open(draft, 'wx');
-      try {
-        for await (const chunk of this.chunks()) await handle.writeFile(chunk);
-      } finally {
-        await handle.close();
-      }
-      await rename(draft, path);
-    } catch (error) {
-      await rm(draft, { force: true }).catch(() => {});
-      throw error;
+      await saveCopy(this.readable(), path);
     } finally {
       await release();
     }
@@ -184,8 +179,8 @@ export class Upload {
     this.content = undefined;
     if (!content || 'chunks' in content || !content.isOurs) return;
     await Promise.all(this.opening);
-    await rm(content.path, { force: true }).catch((error: Error) =>
-      process.emitWarning(`formgate could not remove an upload: ${error.message}`),
-    );
+    await unlink(content.path).catch(({ code, message }: NodeJS.ErrnoException) => {
+      if (code !== 'ENOENT') process.emitWarning(`formgate could not remove an upload: ${message}`);
+    });
   }
 }

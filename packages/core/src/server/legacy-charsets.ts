@@ -21,9 +21,16 @@ export async function loadLegacyDecoder(): Promise<void> {
 
 export const isLegacy = (charset: string): boolean => ICONV_NAMES.has(charset);
 
+/** None of these charsets can spell U+FFFD, so it always stands for bad bytes. */
+const unlessBad = (text: string): string | undefined => (text.includes('\ufffd') ? undefined : text);
+
 export function decodeLegacy(bytes: Buffer, charset: string): string | undefined {
   if (!iconv) throw DECODER_NEEDED;
-  const text = iconv.decode(bytes, ICONV_NAMES.get(charset) as Iconv.Encoding);
-  // None of these charsets can spell U+FFFD, so it always stands for bad bytes.
-  return text.includes('\ufffd') ? undefined : text;
+  return unlessBad(iconv.decode(bytes, ICONV_NAMES.get(charset) as Iconv.Encoding));
+}
+
+export function legacyDecoder(charset: string): (bytes?: Buffer) => string | undefined {
+  if (!iconv) throw DECODER_NEEDED;
+  const decoder = iconv.getDecoder(ICONV_NAMES.get(charset) as Iconv.Encoding);
+  return (bytes) => unlessBad(bytes ? decoder.write(bytes) : (decoder.end() ?? ''));
 }
