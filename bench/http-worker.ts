@@ -6,21 +6,13 @@ import express, { type RequestHandler } from 'express';
 import { validate as forExpress } from 'formgate/express';
 import { validate as forKoa } from 'formgate/koa';
 import Koa, { type Middleware } from 'koa';
-import multer from 'multer';
-import { z } from 'zod';
 import { orderRules, signupRules } from './contenders/formgate.ts';
 import { orderSchema, signupSchema } from './contenders/zod.ts';
 
 const [framework, stack, workload] = process.argv.slice(2);
-const isUpload = workload === 'upload';
 
-const rules =
-  workload === 'order' ? orderRules : { ...signupRules(0), ...(isUpload && { avatar: 'required|image|maxSize:1mb' }) };
-const fields = workload === 'order' ? orderSchema() : signupSchema(0, workload !== 'json');
-// multer's users go by the declared type; Formgate reads the content.
-const schema = isUpload
-  ? fields.extend({ avatar: z.object({ mimetype: z.string().startsWith('image/'), size: z.number().max(2 ** 20) }) })
-  : fields;
+const rules = workload === 'order' ? orderRules : signupRules(0);
+const schema = workload === 'order' ? orderSchema() : signupSchema(0, workload !== 'json');
 
 /** Every stack gives the same small reply. The one that only drains the body knows nothing of it. */
 const replyTo = (data?: { age?: unknown; items?: unknown[] }): object => ({
@@ -30,16 +22,12 @@ const drain = (req: IncomingMessage, then: () => void): unknown => req.on('end',
 
 function onExpress(): RequestListener {
   const checkWithZod: RequestHandler = (req, res, next) => {
-    const result = schema.safeParse(isUpload ? { ...req.body, avatar: req.file } : req.body);
+    const result = schema.safeParse(req.body);
     if (!result.success) return void res.status(422).json(result.error.issues);
     req.body = result.data;
     next();
   };
-  const parser = isUpload
-    ? multer({ limits: { fileSize: 2 ** 20 } }).single('avatar')
-    : workload === 'form'
-      ? express.urlencoded()
-      : express.json();
+  const parser = workload === 'form' ? express.urlencoded() : express.json();
   const stacks: Record<string, RequestHandler[]> = {
     formgate: [forExpress(rules)],
     zod: [parser, checkWithZod],

@@ -1,6 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import { execFile, spawnSync } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,20 +8,7 @@ import { promisify } from 'node:util';
 import { pin, type Row, startWorker, takeTurns, toRow, type Worker } from './turns.ts';
 import { asText, invalid, order, POOL, signup } from './workloads.ts';
 
-const BOUNDARY = '----FormBoundary7MA4YWxkTrZu0gW';
-const JPEG = Buffer.concat([
-  Buffer.from('ffd8ffe000104a46494600010100000100010000', 'hex'),
-  randomBytes(100 * 1024 - 20),
-]);
-
-function multipart(data: object): Buffer {
-  const head = (name: string): string => `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name}"`;
-  const fields = Object.entries(data).map(([name, value]) => `${head(name)}\r\n\r\n${value}\r\n`);
-  const start = `${fields.join('')}${head('avatar')}; filename="me.jpg"\r\nContent-Type: image/jpeg\r\n\r\n`;
-  return Buffer.concat([Buffer.from(start), JPEG, Buffer.from(`\r\n--${BOUNDARY}--\r\n`)]);
-}
-
-const KINDS: Record<string, { title: string; type: string; encode(data: object): string | Buffer }> = {
+const KINDS: Record<string, { title: string; type: string; encode(data: object): string }> = {
   json: { title: 'JSON sign-up', type: 'application/json', encode: JSON.stringify },
   form: {
     title: 'form sign-up',
@@ -30,14 +16,12 @@ const KINDS: Record<string, { title: string; type: string; encode(data: object):
     encode: (data) => `${new URLSearchParams(asText(data))}`,
   },
   order: { title: 'order', type: 'application/json', encode: JSON.stringify },
-  upload: { title: '100 kB upload', type: `multipart/form-data; boundary=${BOUNDARY}`, encode: multipart },
 };
 
 const CASES: [framework: string, workload: string][] = [
   ['Express', 'json'],
   ['Express', 'form'],
   ['Express', 'order'],
-  ['Express', 'upload'],
   ['Koa', 'json'],
   ['Koa', 'form'],
   ['Koa', 'order'],
@@ -67,7 +51,7 @@ async function compare(framework: string, workload: string, folder: string): Pro
   const { title, type, encode } = KINDS[workload];
   const make = workload === 'order' ? order : signup;
   for (let i = 0; i < POOL; i++) writeFileSync(join(folder, `${i}`), encode(make(i)));
-  const usual = `${framework === 'Koa' ? '@koa/bodyparser' : workload === 'upload' ? 'multer' : "Express's parser"} + zod`;
+  const usual = `${framework === 'Koa' ? '@koa/bodyparser' : "Express's parser"} + zod`;
   const stacks = {
     formgate: 'formgate',
     [usual]: 'zod',
@@ -83,7 +67,7 @@ async function compare(framework: string, workload: string, folder: string): Pro
       pin(worker.child);
       urls[name] = url;
       const post = (data: object): Promise<Response> =>
-        fetch(url, { method: 'POST', headers: { 'content-type': type }, body: encode(data) as string });
+        fetch(url, { method: 'POST', headers: { 'content-type': type }, body: encode(data) });
       deepStrictEqual(await (await post(make(0))).json(), { age: workload === 'order' ? 100 : 18 });
       deepStrictEqual((await post(invalid(0))).status, stack === 'drain' ? 200 : 422);
       await load(url, folder, type, WARM_UP_SECONDS);

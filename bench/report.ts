@@ -9,6 +9,7 @@ export interface Results {
   versions: string[];
   engine: EngineRow[];
   http: Row[];
+  uploads: Row[];
   startUp: Row[];
   costs: Cost[];
   growths: Growth[];
@@ -23,6 +24,17 @@ export const ratiosTable = (rows: Row[]): string =>
   table(
     ['Measure', 'Against', 'Formgate is'],
     rows.map((row) => [row.measure, row.against, times(row.ratio)]),
+  );
+
+/** The rates are uploads for each second of processor time. */
+export const uploadsTable = (rows: Row[]): string =>
+  table(
+    ['Upload', 'Formgate', 'multer + zod', 'Formgate is'],
+    rows.map(({ measure, against, rates, ratio }) => [
+      measure,
+      ...[rates.formgate, rates[against]].map((rate) => `${(1000 / rate).toPrecision(3)} ms`),
+      times(ratio),
+    ]),
   );
 
 export const engineTable = (rows: EngineRow[]): string =>
@@ -77,22 +89,24 @@ function fillIn(path: string, parts: Record<string, string>): void {
   writeFileSync(url, filled);
 }
 
-export function publish({ machine, versions, engine, http, startUp, costs, growths }: Results): void {
-  const rows = [...engine, ...http, ...startUp];
+export function publish({ machine, versions, engine, http, uploads, startUp, costs, growths }: Results): void {
+  const rows = [...engine, ...http, ...uploads, ...startUp];
   fillIn('../docs/performance.md', {
     machine: `${machine}.\n\n${versions.join(', ')}.`,
     engine: engineTable(engine),
     rates: ratesTable(engine),
     http: ratiosTable(http),
+    uploads: uploadsTable(uploads),
     start: ratiosTable(startUp),
     costs: costsTable(costs),
     growths: growthsTable(growths),
   });
   fillIn('../README.md', {
     headlines: engineTable(engine.filter(({ measure }) => !NOT_HEADLINES.test(measure))),
-    requests: ratiosTable(
-      http.filter(({ measure, against }) => /JSON|upload/.test(measure) && !against.includes('drain')),
-    ),
+    requests: ratiosTable([
+      ...http.filter(({ measure, against }) => measure.includes('JSON') && !against.includes('drain')),
+      ...uploads.filter(({ measure }) => measure.includes('JPEG')),
+    ]),
   });
   writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf(rows));
 }
