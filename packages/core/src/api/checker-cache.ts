@@ -4,7 +4,7 @@ import { Checker } from '../run/checker.ts';
 
 /** The options of a call that change the plan. The others are read while it runs. */
 const PLANNED = [
-  ...['scene', 'unknown', 'coerce', 'skipOnEmpty', 'stopOn', 'jit', 'onValid'],
+  ...['scene', 'unknown', 'coerce', 'strict', 'skipOnEmpty', 'stopOn', 'jit', 'onValid'],
   ...['scenes', 'checks', 'filters', 'plugins', 'only', 'except', 'separators'],
 ] as (keyof Options)[];
 

@@ -1,5 +1,6 @@
 import { toBytes } from '../values/bytes.ts';
 import { isRecord, propertyOf } from '../values/records.ts';
+import { isTimeZone } from '../values/time-zones.ts';
 import { RulesetError } from './errors.ts';
 import type { Options } from './options.ts';
 import { didYouMean } from './suggest.ts';
@@ -55,6 +56,7 @@ const SHAPES: Record<keyof Options, Shape> = {
   scene: ofType('string', 'function'),
   unknown: oneOf('strip', 'reject', 'keep'),
   coerce: flag,
+  strict: flag,
   skipOnEmpty: flag,
   stopOn: oneOf('field', 'first'),
   checks: mapOf(callback),
@@ -66,6 +68,10 @@ const SHAPES: Record<keyof Options, Shape> = {
   now: [
     (value) => typeof value === 'function' || (!isText(value) && Number.isFinite(Number(value))),
     'a function or a Date',
+  ],
+  timeZone: [
+    (value) => typeof value === 'function' || isTimeZone(value),
+    'an IANA name such as "Europe/Oslo", or a function',
   ],
   only: listOf(text),
   except: listOf(text),

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: the app's own values, which its callbacks annotate as they see fit
 import type { Issue } from './result.ts';
-import type { Clock, Rule } from './rule.ts';
+import type { Clock, Rule, TimeZone } from './rule.ts';
 import type { MailOptions } from './server-io.ts';
 
 /** What a CheckFunc is given. */
@@ -96,6 +96,12 @@ export interface Options {
   unknown?: 'strip' | 'reject' | 'keep';
   /** `false` stops numbers and booleans being read from JSON text. Forms always convert. @default true */
   coerce?: boolean;
+  /**
+   * Takes JSON and plain objects at their word: nothing is converted from text, only a missing key is empty, `null` needs
+   * `nullable`, and no item is dropped. Forms, queries, params and headers convert as ever.
+   * @default false
+   */
+  strict?: boolean;
   /** `false` runs a field's rules even when it is empty. @default true */
   skipOnEmpty?: boolean;
   /** Stop at each field's first error, or at the first of all. @default report every error */
@@ -114,6 +120,12 @@ export interface Options {
   onValid?: (path: string, value: any) => void;
   /** The clock for date rules. @default Date.now */
   now?: Clock;
+  /**
+   * Where `today` starts, and the zone of a date without one: an IANA name, or a function of the request.
+   * @default 'UTC'
+   * @example 'Europe/Oslo'
+   */
+  timeZone?: TimeZone;
   /** The only built-in rules that exist. */
   only?: readonly string[];
   /** Built-in rules that do not exist. */

@@ -35,6 +35,8 @@ export interface Moment {
 
 export type ReadDate = (text: string) => Moment | undefined;
 export type Clock = (() => Date | number) | Date | number;
+// biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its request as it sees fit
+export type TimeZone = string | ((request: any) => string | undefined);
 export type Attributes = Record<string, string | number | boolean>;
 
 // biome-ignore lint/suspicious/noExplicitAny: apps read the keywords of a schema as they read parsed JSON
@@ -48,11 +50,15 @@ export interface Field {
   readonly readDate: ReadDate;
   /** The `now` option of the field's ruleset. */
   readonly clock: Clock | undefined;
+  /** Its `timeZone` option. */
+  readonly timeZone: TimeZone | undefined;
 }
 
 /** What a rule may ask while it runs. */
 export interface Context {
   now(field: Field): number;
+  /** The IANA name of the time zone in force, or `undefined` for UTC. */
+  timeZone(field: Field): string | undefined;
   /** What a file's content says of it, or `undefined` if that is judged elsewhere. */
   factsOf(file: AnyFile): FileFacts | undefined;
   /** Something that is identical for values that are equal in content. */
@@ -95,7 +101,13 @@ export interface Companions extends AboutOthers {
   passes(given: number): boolean;
 }
 
-export type Relation = Comparison | Companions;
+/** A test that a field has no value twice among the items of its list. */
+export interface Uniqueness {
+  /** Something that is identical for equal values. */
+  identify(value: unknown, context: Context): unknown;
+}
+
+export type Relation = Comparison | Companions | Uniqueness;
 
 /**
  * - `type` sets the field's type, and its failure ends the field.
@@ -110,8 +122,10 @@ export interface Behaviour<P, Value = unknown> {
   test?(params: P, field: Field): Test<Value> | Relation | undefined;
   /** Judges an empty value, as it was sent. */
   whenEmpty?(params: P, field: Field): Test | Relation;
-  /** A filter's work. */
-  apply?(params: P, field: Field): (text: string) => unknown;
+  /** Whether the field is checked at all. If this fails, the field is left out of the data. */
+  keeps?(params: P, field: Field): Comparison;
+  /** A filter's work. Only an output filter is given the context. */
+  apply?(params: P, field: Field): (text: string, context: Context) => unknown;
   /** A server-only test, run with the CheckFuncs. */
   ask?(params: P): (value: string, request: ServerRequest) => boolean | Promise<boolean>;
   /** A date format's reader. */
@@ -135,6 +149,10 @@ export interface Traits {
   synonyms?: Readonly<Record<string, string>>;
   /** The types it can apply to. By default its own `type`, or else any. */
   on?: readonly FieldType[];
+  /** More types that it can apply to, where no type fits all of a field's rules otherwise. */
+  alsoOn?: readonly FieldType[];
+  /** The first format of stored rules that has it, at all or with these arguments as written. By default 1. */
+  since?: number | ((args: Record<string, unknown>) => number);
   /** Goes by the field's type, so the field must say what that is. */
   needsType?: boolean;
   /** Works on text without saying that the field is text. */

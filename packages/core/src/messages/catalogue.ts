@@ -10,6 +10,8 @@ const GENERAL = {
   unknown: '{field} is not allowed',
   depth: '{field} is nested too deeply',
   issues: 'there were more errors than the {limit} shown',
+  anyOf: '{reasons|or}',
+  key: 'the key {field}',
   today: 'today',
   now: 'now',
 };

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CheckFunc, CheckOptions, Options } from '../contracts/options.ts';
 import type { Path, Segment } from '../contracts/path.ts';
-import type { Companions, Comparer, Comparison, Field, Rule, Test } from '../contracts/rule.ts';
+import type { Companions, Comparer, Comparison, Context, Field, Rule, Test } from '../contracts/rule.ts';
 import type { ServerRequest } from '../contracts/server-io.ts';
 import type { IssueTemplate, Subject } from '../messages/description.ts';
 import type { Instantiate, Predicate } from '../notation/spec.ts';
@@ -112,7 +112,7 @@ export type Action =
   | ServerAction
   | CheckAction
   | { kind: 'instantiate'; run: Instantiate; partial: boolean }
-  | { kind: 'output'; run(value: never): unknown; isBuiltIn: boolean }
+  | { kind: 'output'; run(value: never, context?: Context): unknown; isBuiltIn: boolean }
   | { kind: 'onValid' };
 
 /** What becomes of an empty value. */

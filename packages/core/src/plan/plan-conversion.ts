@@ -2,7 +2,7 @@ import type { Field } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { type Convert, leniently, strictly, toExactNumber, toText } from '../values/convert.ts';
 import { withoutProto } from '../values/records.ts';
-import { trim, trimIfText } from '../values/text.ts';
+import { isBlank, trim, trimFormat, trimFormatIfText, trimIfText } from '../values/text.ts';
 import { idOf } from './identity.ts';
 import { type Conversion, type PlanNode, templateOf } from './nodes.ts';
 import type { ScopedRule } from './path-rules.ts';
@@ -20,7 +20,7 @@ function chain(filters: Filter[], { type, each }: Field, convert: Convert): Conv
   const all = (sent: unknown): unknown => {
     let value = readsNumbers && typeof sent !== 'string' ? (toText(sent) ?? sent) : sent;
     for (const filter of filters) {
-      if (typeof value === 'string') value = isList && value.trim() === '' ? value : filter(value);
+      if (typeof value === 'string') value = isList && isBlank(value) ? value : filter(value);
       else if (isList && Array.isArray(value))
         value = value.flatMap((item) => (typeof item === 'string' ? filter(item) : [item]));
     }
@@ -29,6 +29,7 @@ function chain(filters: Filter[], { type, each }: Field, convert: Convert): Conv
   if (filters.length > 1 || isList) return all;
   // A number's or a boolean's text has nothing to trim.
   if (first === trim) return trimIfText;
+  if (first === trimFormat) return trimFormatIfText;
   return (value) => (typeof value === 'string' ? first(value) : value === undefined ? value : all(value));
 }
 
@@ -67,7 +68,10 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
   const filters = specs.map(
     (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtInOf(spec) as Filter)),
   );
-  if (prepared.some(({ spec }) => spec.rule.trims) && filters.at(-1) !== trim) filters.push(trim);
+  if (prepared.some(({ spec }) => spec.rule.trims)) {
+    if (filters.at(-1) === trim) filters.pop();
+    filters.push(trimFormat);
+  }
   const isCustom = specs.some((spec) => spec.kind === 'filter');
   return {
     filter: chain(filters, field, convert),

@@ -68,6 +68,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   const prepared: PreparedRule = { spec, params, template };
 
   function planRelation(relation: Relation): PlannedRelation {
+    if ('identify' in relation) throw new RulesetError('it is for a field under a "*"');
     const others = ('others' in relation ? relation.others : [relation.other]).map((other) =>
       referTo(other, draft, scope, plan),
     );
@@ -98,7 +99,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   prepared.check = toCheck(read ? (text: string) => read(text) !== undefined : rule.test?.(params, field));
   prepared.presence = toCheck(rule.whenEmpty?.(params, field));
   const apply = rule.apply?.(params, field);
-  if (rule.role === 'filter') prepared.filter = apply;
+  if (rule.role === 'filter') prepared.filter = apply as PreparedRule['filter'];
   else if (apply) prepared.action = { kind: 'output', run: apply, isBuiltIn: true };
   else if (rule.ask)
     prepared.action = { kind: 'server', template: { ...template, key: rule.name }, scope, ask: rule.ask(params) };

@@ -144,16 +144,20 @@ function fieldFor(
   { options }: Scope,
 ): Field {
   const known = fields.get(draft) ?? [];
-  const clock = options.now;
+  const { now: clock, timeZone } = options;
   const found = known.find(
     (other) =>
-      other.format === format && other.field.type === type && other.field.each === each && other.field.clock === clock,
+      other.format === format &&
+      other.field.type === type &&
+      other.field.each === each &&
+      other.field.clock === clock &&
+      other.field.timeZone === timeZone,
   );
   if (found) return found.field;
-  const plain: Field = { type, each, readDate: readsNoDate, clock };
+  const plain: Field = { type, each, readDate: readsNoDate, clock, timeZone };
   const readDate =
     format && at(`"${format.written}"`, () => format.rule.reader?.(readParams(format.rule, format.args, plain)));
-  const field = { type, each, readDate: readDate ? rememberingLast(readDate) : readsNoDate, clock };
+  const field = { ...plain, readDate: readDate ? rememberingLast(readDate) : readsNoDate };
   fields.set(draft, [...known, { field, format }]);
   return field;
 }

@@ -9,7 +9,7 @@ const plainFields = new Map<FieldType, Field>();
 
 export function plainField(type: FieldType): Field {
   if (!plainFields.has(type))
-    plainFields.set(type, { type, each: undefined, readDate: () => undefined, clock: undefined });
+    plainFields.set(type, { type, each: undefined, readDate: () => undefined, clock: undefined, timeZone: undefined });
   return plainFields.get(type) as Field;
 }
 

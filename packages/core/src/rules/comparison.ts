@@ -1,4 +1,4 @@
-import type { Context, Field, JsonSchema, Test } from '../contracts/rule.ts';
+import type { Field, JsonSchema, Test, Uniqueness } from '../contracts/rule.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
 import { escapeRegExp } from '../values/text.ts';
@@ -53,17 +53,25 @@ function holdsSchema({ value }: { value: unknown }, field: Field): JsonSchema | 
   return item && { contains: item, minItems: 1 };
 }
 
-function isDistinct(items: unknown[], field: Field, context: Context): boolean {
-  const seen = new Set<unknown>();
-  for (const item of items) {
-    // An item that failed its own rules is a gap here.
-    if (item === undefined) continue;
-    const isDate = field.each?.type === 'date' && item !== null;
-    const key = isDate ? field.each.readDate(item as string)?.time : context.fingerprint(item);
-    if (seen.has(key)) return false;
-    seen.add(key);
-  }
-  return true;
+/** Dates are equal when they are the same moment, and objects when they have the same content. */
+function identifier(field: Field | undefined): Uniqueness['identify'] {
+  if (field?.type !== 'date') return (value, context) => context.fingerprint(value);
+  return (text) => (text === null ? text : (field.readDate(text as string)?.time ?? text));
+}
+
+function isDistinct(field: Field): Test<unknown[]> {
+  const identify = identifier(field.each);
+  return (items, context) => {
+    const seen = new Set<unknown>();
+    for (const item of items) {
+      // An item that failed its own rules is a gap here.
+      if (item === undefined) continue;
+      const key = identify(item, context);
+      if (seen.has(key)) return false;
+      seen.add(key);
+    }
+    return true;
+  };
 }
 
 const container = { on: [...TEXTUAL, 'array'], params: { value: 'raw' } } as const;
@@ -148,12 +156,19 @@ export const comparisonRules = {
     // Validators divide in binary floating point, and would refuse 0.07 as a multiple of 0.01.
     schema: ({ step }) => (Number.isInteger(step) ? { multipleOf: step } : undefined),
   }),
-  /** An array with no repeated item. Objects are compared by content. @example ints|distinct => [1,2], not [1,"1"] */
+  /**
+   * An array with no repeated item; objects are compared by content. On a typed scalar under a `*`, no two items of the
+   * nearest list have the same value.
+   * @example ints|distinct => [1,2], not [1,"1"]
+   */
   distinct: define({
     type: 'array',
+    alsoOn: scalars.on,
     message: '{field} must not repeat an item',
-    test: (_, field) => (items, context) => isDistinct(items, field, context),
-    schema: () => ({ uniqueItems: true }),
+    variants: { value: '{field} repeats an earlier value' },
+    messageKey: (_, field) => (field.type === 'array' ? undefined : 'distinct.value'),
+    test: (_, field) => (field.type === 'array' ? isDistinct(field) : { identify: identifier(field) }),
+    schema: (_, field) => (field.type === 'array' ? { uniqueItems: true } : undefined),
   }),
   /** An array with this item, or a text with this part. @example contains:@ => "a@b", not "ab" */
   contains: define({

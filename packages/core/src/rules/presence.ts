@@ -4,7 +4,7 @@ import { define } from './definition.ts';
 import { toValue } from './params.ts';
 
 /** Makes a field required by whether another has one of the values, in its own type. An array matches by any item. */
-function requiredWhen(matching: boolean) {
+export function requiredWhen(matching: boolean) {
   return ({ other, values }: { other: string; values: unknown[] }): Comparison => {
     const like = values.every((value) => /^(?:true|false)$/.test(String(value))) ? 'boolean' : 'text';
     return {
@@ -34,7 +34,7 @@ function excusedWhen(excuses: (given: number, all: number) => boolean) {
   });
 }
 
-const condition = {
+export const condition = {
   params: { other: 'field', values: 'raw+' },
   synonyms: { field: 'other', value: 'values' },
 } as const;

@@ -10,6 +10,7 @@ import { filterRules } from './filters.ts';
 import { hostRules } from './hosts.ts';
 import { identifierRules } from './identifiers.ts';
 import { presenceRules } from './presence.ts';
+import { selectionRules } from './selection.ts';
 import { serverRules } from './server.ts';
 import { sizeRules } from './size.ts';
 import { textRules } from './text.ts';
@@ -18,6 +19,7 @@ import { urlRules } from './urls.ts';
 
 const definitions = {
   ...presenceRules,
+  ...selectionRules,
   ...typeRules,
   ...sizeRules,
   ...comparisonRules,

@@ -63,7 +63,7 @@ function start(
         run,
       );
     case 'output':
-      return action.run(value as never);
+      return action.isBuiltIn ? action.run(value as never, run) : action.run(value as never);
     case 'schemas':
       return parse(action, node, empty ? empty.sent : value, parent, key, run);
     case 'server':

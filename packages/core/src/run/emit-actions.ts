@@ -63,7 +63,8 @@ export function emitActions(value: Value, done: string): string {
       const { needs } = action;
       const request = emitRequest(action, value);
       code = `if ((read = ${refer(action.run)}(${request}, ${needs.path ? path : "''"}, ${refer(action.options)})) === true || read === undefined) { ${code} } else ${goOn}`;
-    } else if (action.kind === 'output' && action.isBuiltIn) code = `${name} = ${refer(action.run)}(${name}); ${code}`;
+    } else if (action.kind === 'output' && action.isBuiltIn)
+      code = `${name} = ${refer(action.run)}(${name}, run); ${code}`;
     else if (action.kind === 'output')
       code = `if (!${refer(isPromise)}(read = ${refer(action.run)}(${name}))) { ${name} = read; ${code} } else ${goOn}`;
   }

@@ -3,7 +3,7 @@ import type { ContainerNode, PlanNode } from '../plan/nodes.ts';
 import { TEXTUAL } from '../rules/definition.ts';
 import type { FieldType } from '../values/convert.ts';
 import { readField } from '../values/records.ts';
-import { isEmpty, trimIfText } from '../values/text.ts';
+import { isEmpty, trimFormatIfText, trimIfText } from '../values/text.ts';
 import type { Refer } from './compile.ts';
 
 // How generated code names a value, and tells that it has its field's type.
@@ -61,7 +61,7 @@ export function emitIsReady(node: PlanNode, name: string): string | undefined {
   const { filter } = node.conversion;
   if (node.kind !== 'scalar' && !isContainer(node)) return undefined;
   if (filter === undefined) return AS_SENT[node.field.type]?.(name);
-  return filter === trimIfText
+  return filter === trimIfText || filter === trimFormatIfText
     ? (node.field.type === 'text' ? isTrimmed : AS_SENT[node.field.type])?.(name)
     : undefined;
 }

@@ -9,6 +9,7 @@ import type { IssueTemplate } from '../messages/description.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { type AnyFile, FACTS, type FileFacts } from '../values/files.ts';
 import { Fingerprints } from '../values/fingerprints.ts';
+import { isTimeZone } from '../values/time-zones.ts';
 import { Notes } from './notes.ts';
 import type { Place, PlaceKey } from './place.ts';
 import type { Waiting } from './waiting.ts';
@@ -68,6 +69,8 @@ export class Workspace {
   fingerprints: Fingerprints | undefined;
   /** Of web Files. */
   facts: Map<AnyFile, FileFacts> | undefined;
+  /** What each `timeZone` function gave. */
+  timeZones: Map<unknown, string | undefined> | undefined;
   reader: Run | undefined;
   /** With `stopOn: 'first'`: the order of the first error, of those up to one. */
   earliest: { order: number[]; upTo: RawIssue | undefined } | undefined;
@@ -155,6 +158,19 @@ export class Run implements Context {
   now({ clock }: Field): number {
     const now = this.env.call?.now ?? clock ?? Date.now;
     return +(typeof now === 'function' ? now() : now);
+  }
+
+  timeZone({ timeZone }: Field): string | undefined {
+    const option = this.env.call?.timeZone ?? timeZone;
+    if (typeof option !== 'function') return option;
+    const workspace = this.open();
+    workspace.timeZones ??= new Map();
+    if (!workspace.timeZones.has(option)) {
+      // It may come from a client's header, so one that is no zone counts as none.
+      const name = option(this.env.raw);
+      workspace.timeZones.set(option, isTimeZone(name) ? name : undefined);
+    }
+    return workspace.timeZones.get(option);
   }
 
   factsOf(file: AnyFile): FileFacts | undefined {

@@ -17,6 +17,11 @@ export function trim(text: string): string {
 
 export const trimIfText = (value: unknown): unknown => (typeof value === 'string' ? trim(value) : value);
 
+/** What a format, such as an email address, loses at its ends. */
+export const trimFormat = (text: string): string => trim(text);
+
+export const trimFormatIfText = (value: unknown): unknown => (typeof value === 'string' ? trimFormat(value) : value);
+
 /** Code points, with CRLF as one. Never more than `text.length`, nor less than half of it. */
 export function countCharacters(text: string): number {
   let count = text.length;
