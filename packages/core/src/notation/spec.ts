@@ -17,6 +17,10 @@ export type RuleSpec = { message?: string } & (
   | { kind: 'schema'; schema: StandardSchemaV1 }
   | { kind: 'nested'; ruleset: RulesetSpec }
   | { kind: 'lazy'; make(): unknown; read(definition: unknown): RulesetSpec }
+  | { kind: 'anyOf'; branches: RuleSpec[][] }
+  | { kind: 'variant'; tag: string; branches: [name: string, ruleset: RulesetSpec][] }
+  | { kind: 'tuple'; positions: FieldSpec[] }
+  | { kind: 'keys'; rules: RuleSpec[] }
 );
 
 export type RuleSpecOf<Kind extends RuleSpec['kind']> = Extract<RuleSpec, { kind: Kind }>;
@@ -93,10 +97,18 @@ export interface RuleCall {
   named?: Record<string, unknown>;
 }
 
+/** A shape, with its arguments as they were given. */
+export type ShapeCall =
+  | { kind: 'anyOf'; branches: readonly unknown[] }
+  | { kind: 'variant'; tag: unknown; branches: unknown }
+  | { kind: 'tuple'; positions: readonly unknown[] }
+  | { kind: 'keys'; rules: unknown };
+
 /** What an object that the library made stands for. */
 export type Descriptor =
   | RulesetSpec
   | RuleCall
+  | ShapeCall
   | { kind: 'always'; run: CheckFunc }
   | { kind: 'transform'; run(value: unknown): unknown }
   | { kind: 'lazy'; make(): unknown }
