@@ -15,6 +15,24 @@ export interface When<Then = unknown, Otherwise = unknown> {
   readonly '~when': [Then, Otherwise];
 }
 
+export interface AnyOf<Branches = readonly unknown[]> {
+  readonly '~anyOf': Branches;
+}
+
+export interface Variant<Tag = string, Branches = unknown> {
+  readonly '~variant': [Tag, Branches];
+}
+
+export interface Tuple<Positions = readonly unknown[]> {
+  readonly '~tuple': Positions;
+}
+
+export interface Keys<Rules = unknown> {
+  readonly '~keys': Rules;
+}
+
+export type Shape = AnyOf | Variant | Tuple | Keys;
+
 export interface Built<Facts = unknown> {
   readonly '~facts': Facts;
 }
@@ -36,16 +54,19 @@ export type UnlessCompared<Unused, T> = 0 extends 1 & Unused ? never : Shielded<
 /** The tuple strips the alias, which an app's own declarations would otherwise have to name. */
 export type NoOptions = [Record<never, never>][0];
 
-type FieldRule = string | RegExp | CheckFunc | StandardSchemaV1 | Transform | Lazy | Built;
+type FieldRule = string | RegExp | CheckFunc | StandardSchemaV1 | Transform | Lazy | Built | Shape;
 
 /**
- * What a field takes: a rule string, a RegExp, a CheckFunc, a ruleset, a Standard Schema, a builder, or an array of
- * them.
+ * What a field takes: a rule string, a RegExp, a CheckFunc, a ruleset, a Standard Schema, a builder, a shape, or an
+ * array of them.
  */
 export type FieldRules = FieldRule | readonly FieldRule[];
 
 /** Rules by path. */
 export type RuleMap = { readonly [path: string]: FieldRules };
+
+/** A branch of `anyOf`, or a position of `tuple`. */
+export type RulesOrMap = FieldRules | RuleMap;
 
 /** One entry of the list notation. */
 export interface ListEntry {
@@ -60,7 +81,7 @@ export interface ListEntry {
   on?: string | readonly string[];
 }
 
-type Part = RuleMap | StandardSchemaV1 | When | Lazy;
+type Part = RuleMap | StandardSchemaV1 | When | Lazy | Shape;
 
-/** Rules in any notation: a map, a list, a ruleset or a Standard Schema. */
+/** Rules in any notation: a map, a list, a ruleset, a shape or a Standard Schema. */
 export type Definition = Part | readonly (Part | ListEntry | readonly (Part | ListEntry)[])[];
