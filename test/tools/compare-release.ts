@@ -8,7 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as current from '../../packages/core/src/index.ts';
-import { anyData, anyRuleset, build, spell, toForm } from '../../packages/core/testing/any-rulesets.ts';
+import { anyData, anyReleasedRuleset, build, spell, toForm } from '../../packages/core/testing/any-rulesets.ts';
 import { REASONS } from './differences.ts';
 
 const RELEASE = 'f587309';
@@ -112,7 +112,7 @@ function drop(values, count) {
 }
 
 const samples = fc.record({
-  rules: anyRuleset,
+  rules: anyReleasedRuleset,
   inputs: fc.array(anyData, { minLength: 6, maxLength: 6 }),
   isForm: fc.constantFrom(false, false, true),
   isAsync: fc.boolean(),

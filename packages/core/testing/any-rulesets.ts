@@ -5,7 +5,8 @@ import { z } from 'zod';
 //
 // A key says what its field is, so that most rulesets have no mistake and most inputs nearly fit: t and u are text, n and
 // k numbers, d a date, f a Standard Schema's, x anything; o an object, l a list of objects, s one of scalars, m a record
-// and r the ruleset again. No rule names `secret`, and `w` has rules only in a branch that is never taken. Rules that
+// and r the ruleset again; c is an `anyOf`, e a list of those, p a variant, q a list of those, and g a tuple.
+// No rule names `secret`, and `w` has rules only in a branch that is never taken. Rules that
 // can meet on one field give the same result in either order.
 
 const one = (...values) => fc.constantFrom(...values);
@@ -13,6 +14,12 @@ const some = (arbitrary, maxLength, minLength = 0) => fc.array(arbitrary, { minL
 const rarely = (arbitrary, otherwise, weight = 4) => fc.oneof({ weight, arbitrary: fc.constant(otherwise) }, arbitrary);
 
 const PRESENCE = ['', '', '', '', 'required', 'nullable', 'bail', 'filled'];
+const newPresence = (key, prefix) => [
+  'sometimes|required',
+  `excludeIf:${prefix}${key === 't' ? 'n,2' : 't,DE'}`,
+  ...('tu'.includes(key) ? ['allowBlank'] : []),
+  ...(prefix.includes('*') && 'nk'.includes(key) ? ['distinct'] : []),
+];
 const RELATED = [
   'requiredIf:%t,DE',
   'requiredUnless:%n,2',
@@ -22,6 +29,8 @@ const RELATED = [
   'requiredIf:o.t,DE',
   'requiredIf:r.t,DE',
   'requiredIf:s,2',
+  'requiredIf:c.t,DE',
+  'requiredWith:p.n,g.1',
 ];
 const CODE = ['@check', '@always', '@get', '@async'];
 
@@ -73,7 +82,7 @@ const PREDICATES = {
   never: () => false,
 };
 
-const GETS = ['t', 'n', 'f', 'o', 'o.n', 's', 'l', 'r.t', 'd'];
+const GETS = ['t', 'n', 'f', 'o', 'o.n', 's', 'l', 'r.t', 'd', 'c', 'p.n', 'g'];
 
 /** Text that is equal for equal values, whatever the order of their keys. */
 export const spell = (value) =>
@@ -110,10 +119,15 @@ function codeOf({ always, transform }, delay) {
   };
 }
 
-const scalar = (prefix) =>
+const scalarOf = (isReleased) => (prefix) =>
   one(...Object.keys(SCALARS)).chain((key) =>
     fc
-      .tuple(one(...PRESENCE), one(...SCALARS[key]), rarely(one(...RELATED), ''), rarely(one(...CODE), ''))
+      .tuple(
+        one(...PRESENCE, ...(isReleased ? [] : newPresence(key, prefix))),
+        one(...SCALARS[key]),
+        rarely(one(...RELATED), ''),
+        rarely(one(...CODE), ''),
+      )
       .map((rules) => ({
         path: prefix + key,
         rules: rules.flatMap((text) => text.replaceAll('%', prefix).split('|')).filter(Boolean),
@@ -122,80 +136,125 @@ const scalar = (prefix) =>
 
 const own = (path, list) => one(...list).map((text) => ({ path, rules: text.split('|').filter(Boolean) }));
 
-const options = fc.record(
-  {
-    unknown: one('reject', 'keep'),
-    stopOn: one('field', 'first'),
-    coerce: fc.boolean(),
-    skipOnEmpty: one(true, true, false),
-  },
-  { requiredKeys: [], noNullPrototype: true },
-);
-
-export const { rules: anyRuleset } = fc.letrec((tie) => ({
-  /** The fields of a map. A container always comes with something inside it. */
-  fields: fc.oneof(
-    { maxDepth: 2, depthIdentifier: 'rules' },
-    { weight: 8, arbitrary: scalar('').map((field) => [field]) },
-    fc.tuple(own('s', LISTS), own('s.*', ITEMS)),
-    ...[
-      ['o', 'o.'],
-      ['l', 'l.*.'],
-      ['m', 'm.*.'],
-    ].map(([key, prefix]) =>
-      fc
-        .tuple(
-          key === 'm' ? own(key, CONTAINERS.m) : rarely(own(key, CONTAINERS[key]), undefined, 1),
-          some(scalar(prefix), 2, 1),
-        )
-        .map(([parent, inside]) => [parent ?? [], inside].flat()),
-    ),
-    fc
-      .tuple(own('o', CONTAINERS.o), tie('rules'), rarely(fc.constant(true), false))
-      .map(([field, nested, isLazy]) => [{ ...field, nested, isLazy }]),
-    fc
-      .tuple(tie('rules'), rarely(fc.constant(true), false))
-      .map(([nested, isLazy]) => [{ path: 'l.*', rules: [], nested, isLazy }]),
-    own('r', ['', '', '@check', '@async']).map((field) => [{ ...field, isSelf: true }]),
-  ),
-  part: fc.oneof(
-    { maxDepth: 2, depthIdentifier: 'rules' },
-    { weight: 5, arbitrary: some(tie('fields'), 4, 1).map((fields) => ({ fields: fields.flat() })) },
+const optionsOf = (isReleased) =>
+  fc.record(
     {
-      weight: 3,
-      arbitrary: fc.record({
-        when: one('t', 'n', 's', 'o.t', ...Object.keys(PREDICATES)),
-        yes: some(tie('part'), 2, 1),
-        no: some(tie('part'), 1),
-      }),
+      ...(!isReleased && { strict: fc.boolean() }),
+      unknown: one('reject', 'keep'),
+      stopOn: one('field', 'first'),
+      coerce: fc.boolean(),
+      skipOnEmpty: one(true, true, false),
     },
-    one('w', 'o.w', 'l.*.w').map((path) => ({ when: 'never', yes: [{ fields: [{ path, rules: [] }] }], no: [] })),
-    scalar('').chain((field) => one('create', 'update').map((on) => ({ fields: [field], on }))),
-    tie('rules').map((ruleset) => ({ ruleset })),
-    own('', ['@check', '@get', '@async']).map((field) => ({ fields: [field] })),
-  ),
-  rules: fc.record({
-    parts: some(tie('part'), 3, 1),
-    options: rarely(options, {}, 2),
-    steps: rarely(
-      some(
-        fc.oneof(
-          { maxDepth: 2, depthIdentifier: 'rules' },
-          one({ partial: true }),
-          fc.record({ pick: some(fc.nat(20), 3, 1) }),
-          fc.record({ omit: some(fc.nat(20), 2, 1) }),
-          fc.record({ scene: some(fc.nat(20), 3, 1) }),
-          fc.record({ extend: tie('part') }),
-          one('o', 'l', 's').map((path) => ({ extend: { fields: [{ path, rules: ['required'] }] } })),
-        ),
-        2,
-        1,
-      ),
-      [],
-      2,
+    { requiredKeys: [], noNullPrototype: true },
+  );
+
+/** A field with a shape, whose parts are rule strings or rulesets, and some rules beneath it. */
+function shapes(tie, scalar) {
+  const part = fc.oneof(
+    one(
+      'int|min:2',
+      'in:DE,FR',
+      'upper|allowBlank|minLength:3',
+      'ints',
+      'nullable|date',
+      '@schema',
+      'int|@double',
+      'alpha|@async',
+      'int|gtField:n',
+      '@self',
     ),
-  }),
-}));
+    tie('rules'),
+  );
+  const shaped = (path, list, shape) =>
+    fc.tuple(own(path, list), shape).map(([field, made]) => ({ ...field, shape: made }));
+  const around = ['', '', 'required', 'nullable', '@check', '@get', '@async', '@copy'];
+  const variant = fc.record({ variant: fc.record({ DE: tie('rules'), de: tie('rules') }, { noNullPrototype: true }) });
+  return [
+    one('c', 'c', 'e.*')
+      .chain((path) => shaped(path, around, fc.record({ anyOf: some(part, 3, 2) })))
+      .map((field) => [field]),
+    fc.tuple(shaped('p', around, variant), some(scalar('p.'), 1)).map((fields) => fields.flat()),
+    one('', 'q.*')
+      .chain((path) => shaped(path, [''], variant))
+      .map((field) => [field]),
+    shaped('g', around, fc.record({ tuple: some(part, 3, 2) })).map((field) => [field]),
+    fc
+      .tuple(shaped('m', [''], fc.record({ keys: one('upper', 'in:p', 'alpha|@async') })), some(scalar('m.*.'), 2, 1))
+      .map((fields) => fields.flat()),
+  ];
+}
+
+const rulesets = (isReleased, scalar = scalarOf(isReleased), options = optionsOf(isReleased)) =>
+  fc.letrec((tie) => ({
+    /** The fields of a map. A container always comes with something inside it. */
+    fields: fc.oneof(
+      { maxDepth: 2, depthIdentifier: 'rules' },
+      { weight: 8, arbitrary: scalar('').map((field) => [field]) },
+      fc.tuple(own('s', LISTS), own('s.*', ITEMS)),
+      ...[
+        ['o', 'o.'],
+        ['l', 'l.*.'],
+        ['m', 'm.*.'],
+      ].map(([key, prefix]) =>
+        fc
+          .tuple(
+            key === 'm' ? own(key, CONTAINERS.m) : rarely(own(key, CONTAINERS[key]), undefined, 1),
+            some(scalar(prefix), 2, 1),
+          )
+          .map(([parent, inside]) => [parent ?? [], inside].flat()),
+      ),
+      fc
+        .tuple(own('o', CONTAINERS.o), tie('rules'), rarely(fc.constant(true), false))
+        .map(([field, nested, isLazy]) => [{ ...field, nested, isLazy }]),
+      fc
+        .tuple(tie('rules'), rarely(fc.constant(true), false))
+        .map(([nested, isLazy]) => [{ path: 'l.*', rules: [], nested, isLazy }]),
+      own('r', ['', '', '@check', '@async']).map((field) => [{ ...field, isSelf: true }]),
+      ...(isReleased ? [] : shapes(tie, scalar)),
+    ),
+    part: fc.oneof(
+      { maxDepth: 2, depthIdentifier: 'rules' },
+      { weight: 5, arbitrary: some(tie('fields'), 4, 1).map((fields) => ({ fields: fields.flat() })) },
+      {
+        weight: 3,
+        arbitrary: fc.record({
+          when: one('t', 'n', 's', 'o.t', ...Object.keys(PREDICATES)),
+          yes: some(tie('part'), 2, 1),
+          no: some(tie('part'), 1),
+        }),
+      },
+      one('w', 'o.w', 'l.*.w').map((path) => ({ when: 'never', yes: [{ fields: [{ path, rules: [] }] }], no: [] })),
+      scalar('').chain((field) => one('create', 'update').map((on) => ({ fields: [field], on }))),
+      tie('rules').map((ruleset) => ({ ruleset })),
+      own('', ['@check', '@get', '@async']).map((field) => ({ fields: [field] })),
+    ),
+    rules: fc.record({
+      parts: some(tie('part'), 3, 1),
+      options: rarely(options, {}, 2),
+      steps: rarely(
+        some(
+          fc.oneof(
+            { maxDepth: 2, depthIdentifier: 'rules' },
+            one({ partial: true }),
+            fc.record({ pick: some(fc.nat(20), 3, 1) }),
+            fc.record({ omit: some(fc.nat(20), 2, 1) }),
+            fc.record({ scene: some(fc.nat(20), 3, 1) }),
+            fc.record({ extend: tie('part') }),
+            one('o', 'l', 's').map((path) => ({ extend: { fields: [{ path, rules: ['required'] }] } })),
+          ),
+          2,
+          1,
+        ),
+        [],
+        2,
+      ),
+    }),
+  })).rules;
+
+export const anyRuleset = rulesets(false);
+
+/** With only what the first release has. */
+export const anyReleasedRuleset = rulesets(true);
 
 const pathsIn = ({ fields = [], yes = [], no = [], ruleset }) => [
   ...fields.map(({ path }) => path).filter(Boolean),
@@ -217,6 +276,16 @@ export function build(description, library, { delay, isReversed = false, more = 
   const ordered = (list) => (isReversed ? list.toReversed() : list);
   const make = library.ruleset.with({ filters: { squeeze: (text) => text.replaceAll('-', '') } });
 
+  function toShape({ anyOf, variant, tuple, keys }, self) {
+    const toRules = (part) =>
+      typeof part === 'string'
+        ? part.split('|').map((rule) => (rule === '@self' ? library.lazy(self) : (code[rule.slice(1)] ?? rule)))
+        : toRuleset(part);
+    if (variant) return library.variant('t', { DE: toRules(variant.DE), de: toRules(variant.de) });
+    if (keys) return library.keys(toRules(keys));
+    return anyOf ? library.anyOf(...anyOf.map(toRules)) : library.tuple(...tuple.map(toRules));
+  }
+
   function toPart({ fields, on, when, yes, no, ruleset }, self) {
     if (ruleset) return toRuleset(ruleset);
     if (when)
@@ -224,8 +293,8 @@ export function build(description, library, { delay, isReversed = false, more = 
         PREDICATES[when] ?? when,
         ...[yes, no].map((parts) => ordered(parts).flatMap((part) => toPart(part, self))),
       );
-    return ordered(fields).map(({ path, rules, nested, isLazy, isSelf }) => {
-      const inner = nested && toRuleset(nested);
+    return ordered(fields).map(({ path, rules, nested, isLazy, isSelf, shape }) => {
+      const inner = shape ? toShape(shape, self) : nested && toRuleset(nested);
       const inside = isSelf ? library.lazy(self) : isLazy ? library.lazy(() => inner) : inner;
       return {
         param: path,
@@ -285,6 +354,7 @@ function dataFrom(seed) {
 
   function object(depth) {
     const inner = () => (depth === 0 ? { t: text(), n: number() } : mostly(() => object(depth - 1)));
+    const either = () => pick(number, text, inner)();
     return {
       ...Object.fromEntries(['t', 'u', 'u_confirmation'].map((key) => [key, inTen(8, text)])),
       ...Object.fromEntries(['n', 'k', 'f'].map((key) => [key, inTen(8, number)])),
@@ -295,6 +365,11 @@ function dataFrom(seed) {
       r: inTen(4, inner),
       l: inTen(7, () => mostly(() => listOf(2, inner))),
       m: inTen(3, () => ({ p: inner(), q: inTen(5, inner) })),
+      c: inTen(6, either),
+      e: inTen(2, () => listOf(2, either)),
+      p: inTen(4, inner),
+      q: inTen(2, () => listOf(2, inner)),
+      g: inTen(3, () => mostly(() => listOf(3, either))),
     };
   }
   // Through JSON, as a request's is.

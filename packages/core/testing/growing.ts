@@ -23,6 +23,10 @@ export function growingCases({
   when,
   always,
   transform,
+  anyOf,
+  variant,
+  tuple,
+  keys,
 }: typeof import('../src/index.ts')): Record<string, Growing> {
   const make = ruleset as unknown as Make;
   const blanks = (size: number): object => ({ items: list(size, () => ({})) });
@@ -118,6 +122,46 @@ export function growingCases({
       by: 'items',
       input: (size) => list(size >> 5, () => JSON.parse(`${'['.repeat(30)}${']'.repeat(30)}`)),
     },
+    'an `anyOf` on each item, with an async check in its last branch': items(
+      { 'items.*': anyOf('uuid', { a: 'required' }, ['int', later]) },
+      numbers,
+    ),
+    'a lazy `anyOf` on each row, inside another': items(
+      anyOf({ items: 'int' }, { 'items.*': lazy(() => anyOf({ a: 'required' }, { b: 'int' })) }),
+      blanks,
+    ),
+    'each item gets its own part of a long `anyOf`': items(
+      {
+        main: anyOf('int', 'ints'),
+        'items.*': [
+          'int',
+          ({ get, value }: { get(path: string): unknown; value: number }) => get(`main.${value}`) === 1,
+        ],
+      },
+      (size) => ({ main: list(size >> 2, () => 1), items: list(size >> 3, (i) => i) }),
+    ),
+    'variants with a tuple, whose values are `distinct`': items(
+      { 'items.*': variant('t', { a: {}, b: { p: tuple('int|distinct') } }) },
+      (size) => ({ items: list(size >> 4, (i) => ({ t: 'b', p: [i] })) }),
+    ),
+    'an async check on each key': items({ items: keys(['upper', later]) }, (size) => ({
+      items: Object.fromEntries(list(size >> 3, (i) => [`k${i}`, 1])),
+    })),
+    'an `anyOf` at each level, whose first branches fail only after the level below': levels((self) =>
+      anyOf(...['a', 'b'].map((key) => ({ child: self as never, [key]: 'required' })), {
+        child: self as never,
+        kind: later,
+      }),
+    ),
+    'an `anyOf` at each level that goes by a field of the level below': levels((self) =>
+      anyOf(
+        { child: self as never, a: 'requiredWith:child.kind' },
+        { child: self as never, kind: 'requiredWith:child' },
+      ),
+    ),
+    'a variant at each level': levels((self) =>
+      variant('kind', { leaf: { value: later }, node: { child: self as never } }),
+    ),
     'a predicate at each level': levels((self) => [
       { kind: '', child: self },
       when((data) => data.kind === 'leaf', { value: 'required' }),

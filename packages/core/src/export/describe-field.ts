@@ -1,8 +1,19 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { writePath } from '../contracts/path.ts';
 import type { JsonSchema } from '../contracts/rule.ts';
-import { baseOf, eachOf, fieldsOf, hasSchemas, isParent, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
+import {
+  baseOf,
+  eachOf,
+  fieldsOf,
+  hasSchemas,
+  isComposite,
+  isParent,
+  sourceOf,
+  variantsOf,
+} from '../plan/inspect-plan.ts';
 import type { ObjectNode, PlanNode, RecordNode, Slot, WhenNode } from '../plan/nodes.ts';
+import { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
+import { addKeywords, hasRule, ruleKeywords } from './keywords.ts';
 
 export interface Describing {
   io: 'input' | 'output';
@@ -25,55 +36,36 @@ const BY_TYPE: Record<string, JsonSchema> = {
   file: { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' },
 };
 
-export const hasRule = (node: PlanNode, ...names: string[]): boolean =>
-  node.rules.some(({ rule }) => names.includes(rule.name));
-
-export const hasCustomFilter = ({ conversion }: PlanNode): boolean => conversion.customFilterId !== undefined;
-
 /** The fields that have rules outside every branch. */
-export const baseFieldsOf = (node: PlanNode): PlanNode[] => fieldsOf(node).flatMap((slot) => baseOf(slot) ?? []);
+export const baseFieldsOf = (node: PlanNode): PlanNode[] =>
+  node.kind === 'choice'
+    ? node.branches.flatMap((branch) => baseFieldsOf(baseOf(branch) as PlanNode))
+    : fieldsOf(node).flatMap((slot) => baseOf(slot) ?? []);
 
 const outputsOf = ({ actions }: PlanNode) => actions.filter((action) => action.kind === 'output');
 
-/** Adds keywords. Of two limits the tighter stays; any other keyword that is there already goes under `allOf`. */
-function addKeywords(schema: JsonSchema, keywords: JsonSchema = {}): void {
-  for (const [keyword, value] of Object.entries(keywords)) {
-    if (value === undefined || value === schema[keyword]) continue;
-    if (typeof value === 'bigint') continue;
-    if (schema[keyword] === undefined) schema[keyword] = value;
-    else if (/^(?:min|max|exclusiveM)/.test(keyword))
-      schema[keyword] = Math[/min/i.test(keyword) ? 'max' : 'min'](value, schema[keyword]);
-    else schema.allOf = [...(schema.allOf ?? []), { [keyword]: value }];
-  }
-}
-
-/** The keywords of a field's own built-in rules. */
-export function ruleKeywords(node: PlanNode): JsonSchema {
-  const schema: JsonSchema = {};
-  // What a custom filter lets through cannot be known.
-  if (!hasCustomFilter(node))
-    for (const { rule, params } of node.rules) addKeywords(schema, rule.schema?.(params, node.field));
-  return schema;
-}
-
 /** An empty value fails, whatever the other fields are. */
 export const refusesEmpty = (node: PlanNode): boolean =>
-  !node.onEmpty.fallback && hasRule(node, 'required', 'accepted', 'filled');
+  (!node.onEmpty.fallback || node.onEmpty.isStrict) && hasRule(node, 'required', 'accepted', 'declined', 'filled');
 
 /** Whether the key must be in the input, or is sure to be in the data. */
 export function isRequired(node: PlanNode, how: Describing): boolean {
   const { partial, implied, fallback } = node.onEmpty;
-  if (partial || (node.kind === 'file' && !how.files)) return false;
+  if (partial || node.conditions.length > 0 || (node.kind === 'file' && !how.files)) return false;
+  if (node.kind === 'choice') {
+    const branches = node.branches.map((branch) => isAlwaysRequired(branch, how));
+    return !(fallback && how.io === 'input') && branches.every(Boolean);
+  }
   if (implied) return fieldsOf(node).some((slot) => isAlwaysRequired(slot, how));
   if (how.io === 'output') {
     const mayVanish = hasSchemas(node) || outputsOf(node).some(({ isBuiltIn }) => !isBuiltIn);
-    return !mayVanish && (fallback !== undefined || hasRule(node, 'required', 'accepted'));
+    return !mayVanish && (fallback !== undefined || hasRule(node, 'required', 'accepted', 'declined'));
   }
-  return !fallback && hasRule(node, 'required', 'accepted', 'present', 'notNull');
+  return !fallback && hasRule(node, 'required', 'accepted', 'declined', 'present', 'notNull');
 }
 
 /** A branch may give a field a default, and so excuse it. */
-const isAlwaysRequired = (slot: Slot, how: Describing): boolean =>
+export const isAlwaysRequired = (slot: Slot, how: Describing): boolean =>
   baseOf(slot) !== undefined && variantsOf(slot).every((variant) => isRequired(variant, how));
 
 /** A Standard Schema's own JSON Schema, if it offers one that can stand inside another. */
@@ -90,15 +82,17 @@ function foreignSchema(node: PlanNode, { io, target }: Describing): JsonSchema {
 }
 
 /** A `when` may add a field, give one another type or add to what is inside it, so such a field may be anything. */
-function describeSlot(slot: Slot, how: Describing): JsonSchema {
+export function describeSlot(slot: Slot, how: Describing): JsonSchema {
   const base = baseOf(slot);
   const isAlike = (variant: PlanNode): boolean =>
     variant.field.type === base?.field.type &&
     variant.onEmpty.nullable === base.onEmpty.nullable &&
+    variant.onEmpty.allowsBlank === base.onEmpty.allowsBlank &&
+    variant.conditions.length === base.conditions.length &&
     variant.kind === base.kind;
   const isSure =
     slot.kind !== 'conditional' ||
-    (how.io === 'input' && slot.variants.every((node) => isAlike(baseOf(node) as PlanNode) && !isParent(node)));
+    (how.io === 'input' && slot.variants.every((node) => isAlike(baseOf(node) as PlanNode) && !isComposite(node)));
   return base && isSure ? describeField(slot.kind === 'when' ? slot : base, how) : {};
 }
 
@@ -114,7 +108,8 @@ function describeObject(node: ObjectNode | RecordNode, how: Describing): JsonSch
   if (required.length) schema.required = required;
   const each = eachOf(node);
   const isInstance = node.actions.some(({ kind }) => kind === 'instantiate');
-  if (each) schema.additionalProperties = describeSlot(each, how);
+  if (each)
+    Object.assign(schema, { additionalProperties: describeSlot(each, how) }, describeKeys(node, properties, how));
   else if (how.io === 'input' ? unknown === 'reject' : unknown !== 'keep' && !isInstance) {
     const prefix = site.path.length > 0 ? `${writePath(site.path)}.` : '';
     for (const path of how.io === 'input' ? site.plan.referenced : []) {
@@ -140,6 +135,7 @@ function describeWhen({ base, body }: WhenNode, how: Describing): JsonSchema {
 
 function describeValue(node: PlanNode, how: Describing): JsonSchema {
   if (node.kind === 'when') return describeWhen(node, how);
+  if (node.kind === 'choice') return describeChoice(node, how);
   const { type } = node.field;
   if (how.io === 'output') {
     const { length } = outputsOf(node);
@@ -159,19 +155,25 @@ function describeValue(node: PlanNode, how: Describing): JsonSchema {
       for (const keyword of ['minProperties', 'maxProperties']) delete schema[keyword];
     Object.assign(schema, describeObject(node, how));
   } else if (node.kind === 'list' && node.each) schema.items = describeSlot(node.each, how);
+  else if (node.kind === 'tuple') addKeywords(schema, describeTuple(node, how));
+  const { allowsBlank } = node.onEmpty;
   if (refusesEmpty(node)) {
     if (type === 'array') addKeywords(schema, { minItems: 1 });
-    else if (schema.type === 'string' && type !== 'file' && !schema.enum) addKeywords(schema, { minLength: 1 });
+    else if (schema.type === 'string' && type !== 'file' && !schema.enum && !allowsBlank)
+      addKeywords(schema, { minLength: 1 });
   }
-  return schema;
+  const mayRefuseBlank = allowsBlank && schema.type === 'string' && Object.keys(schema).length > 1;
+  return mayRefuseBlank ? { anyOf: [schema, how.io === 'input' ? { const: '' } : { type: 'string' }] } : schema;
 }
 
 /** The JSON Schema of one field. It never refuses canonical JSON that the rules accept. */
 export function describeField(node: PlanNode, how: Describing): JsonSchema {
-  let schema = describeValue(node, how);
+  // A field that is excluded may hold anything.
+  let schema = node.conditions.length > 0 && how.io === 'input' ? {} : describeValue(node, how);
   const { fallback, nullable, partial } = node.onEmpty;
   const { label } = node.site;
-  const takesNull = nullable && !refusesEmpty(node) && !(hasRule(node, 'notNull') && !fallback);
+  const takesNull =
+    node.kind !== 'choice' && nullable && !refusesEmpty(node) && !(hasRule(node, 'notNull') && !fallback);
   if (takesNull && Object.keys(schema).length) {
     const isSimple = schema.type && !['enum', 'const', 'not', 'allOf', 'anyOf'].some((keyword) => keyword in schema);
     schema = isSimple ? { ...schema, type: [schema.type, 'null'].flat() } : { anyOf: [schema, { type: 'null' }] };

@@ -4,7 +4,7 @@ import type { Attributes, JsonSchema } from '../contracts/rule.ts';
 import { baseOf, childrenOf, eachOf, isContainer, variantsOf } from '../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../plan/nodes.ts';
 import type { Definition } from '../types/notation.ts';
-import { hasCustomFilter, hasRule, ruleKeywords } from './describe-field.ts';
+import { hasCustomFilter, hasRule, ruleKeywords } from './keywords.ts';
 import { checkerOf } from './outline.ts';
 
 /** The attribute is anchored and has the `v` flag, where a schema's pattern is neither. */
@@ -45,28 +45,62 @@ const isDemanded = (slot: Slot): boolean =>
   variantsOf(slot).every(
     (node) =>
       node.onEmpty.implied ||
-      (hasRule(node, 'required', 'accepted') && !node.onEmpty.fallback && !node.onEmpty.partial),
+      (hasRule(node, 'required', 'accepted') &&
+        !node.onEmpty.fallback &&
+        !node.onEmpty.partial &&
+        !node.onEmpty.allowsBlank &&
+        node.conditions.length === 0),
   );
 
 /** `isNeeded`: the field and every parent of it must be there, so its input cannot be left empty. */
 function attributesOf(node: PlanNode, isNeeded: boolean): Attributes {
   const { type } = node.field;
   const item = baseOf(eachOf(node));
-  const schema = ruleKeywords(node);
+  // An excluded field may hold anything, and blank text may be spaces.
+  const isFree = node.conditions.length > 0 || hasCustomFilter(node);
+  const schema = isFree || node.onEmpty.allowsBlank ? {} : ruleKeywords(node);
   const found: Record<string, unknown> = {};
   if (type === 'text') Object.assign(found, textLimits(schema, node));
-  else if ((type === 'int' || type === 'number') && !hasCustomFilter(node))
-    Object.assign(found, numberLimits(schema, node));
+  else if ((type === 'int' || type === 'number') && !isFree) Object.assign(found, numberLimits(schema, node));
   else if (type === 'boolean') found.type = 'checkbox';
   else if (type === 'file' || item?.kind === 'file') found.type = 'file';
   const source = item?.kind === 'file' ? item : node;
   if (source !== node) found.multiple = true;
-  if (!hasCustomFilter(node))
-    for (const { rule, params } of source.rules) Object.assign(found, rule.html?.(params, source.field));
+  if (!isFree) for (const { rule, params } of source.rules) Object.assign(found, rule.html?.(params, source.field));
   // On a checkbox, `required` means ticked; on each of a list's inputs, that none may be blank.
   const canBeRequired = type === 'boolean' ? found.required : type !== 'array' || source !== node;
   found.required = (canBeRequired && !node.onEmpty.implied && isNeeded) || undefined;
   return Object.fromEntries(Object.entries(found).filter(([, value]) => value !== undefined)) as Attributes;
+}
+
+type Entries = [path: string, attributes: Attributes][];
+
+/** An input of a choice gets what all the branches agree on. One that only some branches have may hold anything. */
+function agreed(branches: Entries[]): Entries {
+  const maps = branches.map((entries) => new Map(entries));
+  return [...new Map(branches.flat())].map(([path, attributes]) => {
+    const isKind = (name: string, value: unknown): boolean =>
+      name === 'multiple' || value === 'checkbox' || value === 'file';
+    const holds = ([name, value]: [string, unknown]): boolean =>
+      maps.every((map) => (map.has(path) ? map.get(path)?.[name] === value : isKind(name, value)));
+    return [path, Object.fromEntries(Object.entries(attributes).filter(holds))];
+  });
+}
+
+function entriesOf(slot: Slot, isParentNeeded: boolean): Entries {
+  const node = baseOf(slot);
+  if (!node) return [];
+  const { path, key } = node.site;
+  if (node.kind === 'choice')
+    return agreed(node.branches.map((branch) => entriesOf(branch, isParentNeeded && !node.onEmpty.fallback)));
+  const isNeeded = path.length === 0 || (isDemanded(slot) && (key === EACH || isParentNeeded));
+  const item = baseOf(eachOf(node));
+  const isInput = path.length > 0 && node.field.type !== 'object' && node.kind !== 'lazy' && node.kind !== 'tuple';
+  const own: Entries =
+    isInput && !(item && (isContainer(item) || (item.kind === 'choice' && item.tag)))
+      ? [[writePath(path), attributesOf(node, isNeeded)]]
+      : [];
+  return [...own, ...childrenOf(node).flatMap((child) => entriesOf(child, isNeeded))];
 }
 
 /**
@@ -75,17 +109,5 @@ function attributesOf(node: PlanNode, isNeeded: boolean): Attributes {
  * @example htmlAttributes({ email: 'required|email' }) // { email: { type: 'email', required: true } }
  */
 export function htmlAttributes(rules: Definition, options: Options = {}): Record<string, Attributes> {
-  const entries: [string, Attributes][] = [];
-  const visit = (slot: Slot, isParentNeeded: boolean): void => {
-    const node = baseOf(slot);
-    if (!node) return;
-    const { path, key } = node.site;
-    const isNeeded = path.length === 0 || (isDemanded(slot) && (key === EACH || isParentNeeded));
-    const item = baseOf(eachOf(node));
-    if (path.length > 0 && node.field.type !== 'object' && node.kind !== 'lazy' && !(item && isContainer(item)))
-      entries.push([writePath(path), attributesOf(node, isNeeded)]);
-    for (const child of childrenOf(node)) visit(child, isNeeded);
-  };
-  visit(checkerOf(rules, options).outline, true);
-  return Object.fromEntries(entries);
+  return Object.fromEntries(entriesOf(checkerOf(rules, options).outline, true));
 }

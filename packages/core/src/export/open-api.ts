@@ -32,6 +32,7 @@ const isFile = (node: PlanNode): boolean => node.kind === 'file';
 function needsFile(slot: Slot, how: Describing): boolean {
   const node = baseOf(slot);
   if (!node || !(node.site.path.length === 0 || node.site.key === EACH || isRequired(node, how))) return false;
+  if (node.kind === 'choice') return node.branches.every((branch) => needsFile(branch, how));
   return isFile(node) || childrenOf(node).some((child) => needsFile(child, how));
 }
 
@@ -71,6 +72,9 @@ function encodingOf(root: PlanNode, isMultipart: boolean): JsonSchema | undefine
   return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
+const alternativesOf = (schema: JsonSchema): JsonSchema[] =>
+  (schema.oneOf ?? schema.anyOf)?.flatMap(alternativesOf) ?? [schema];
+
 function describeBody(root: PlanNode): JsonSchema {
   const media = (files: boolean, encoding?: JsonSchema): JsonSchema => ({
     schema: describeField(root, describing(files)),
@@ -87,19 +91,29 @@ function describeBody(root: PlanNode): JsonSchema {
     if (isFlat) content['application/x-www-form-urlencoded'] = media(false, encodingOf(root, false));
   }
   if (someField(root, isFile)) content['multipart/form-data'] = media(true, encodingOf(root, true));
-  const { required = [], minItems } = describeField(root, withFiles);
-  return { required: required.length > 0 || minItems > 0, content };
+  const forms = alternativesOf(describeField(root, withFiles));
+  return { required: forms.every(({ required, minItems }) => required?.length > 0 || minItems > 0), content };
 }
 
 function describeParameters(root: PlanNode, source: keyof typeof PLACES): JsonSchema[] {
-  const { properties = {}, required = [] } = describeField(root, describing(false));
-  return Object.entries<JsonSchema>(properties).map(([name, schema]) => ({
-    name,
-    in: PLACES[source],
-    required: source === 'params' || required.includes(name),
-    ...(source === 'query' && schema.type === 'object' && { style: 'deepObject', explode: true }),
-    schema,
-  }));
+  // Parameters cannot depend on each other, so those of a choice's branches are listed side by side.
+  const forms = alternativesOf(describeField(root, describing(false)));
+  const names = new Set(forms.flatMap(({ properties = {} }) => Object.keys(properties)));
+  const schemaOf = (name: string): JsonSchema => {
+    const all = forms.flatMap(({ properties }) => properties?.[name] ?? []);
+    const anyOf = [...new Map(all.map((schema) => [JSON.stringify(schema), schema])).values()];
+    return anyOf.length > 1 ? { anyOf } : anyOf[0];
+  };
+  return [...names]
+    .map((name) => [name, schemaOf(name)] as const)
+    .map(([name, schema]) => ({
+      name,
+      in: PLACES[source],
+      required: source === 'params' || forms.every(({ required }) => required?.includes(name)),
+      ...(source === 'query' &&
+        alternativesOf(schema).some(({ type }) => type === 'object') && { style: 'deepObject', explode: true }),
+      schema,
+    }));
 }
 
 function describeRefusal(description: string, format: OpenApiOptions['format']): JsonSchema {

@@ -1,4 +1,4 @@
-import { fieldsOf, formsOf, variantsOf } from '../plan/inspect-plan.ts';
+import { fieldsOf, formsOf, isComposite, variantsOf } from '../plan/inspect-plan.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { isUntouched } from '../values/files.ts';
 import { nestForm, type Pair, TOO_DEEP } from './nest-form.ts';
@@ -12,6 +12,7 @@ function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
   const pairs = new Map<string, Pair>();
   const seen = new Set<PlanNode>();
   const visit = (node: PlanNode): void => {
+    if (node.kind === 'choice') node.branches.flatMap(variantsOf).forEach(visit);
     for (const child of fieldsOf(node).flatMap(variantsOf)) {
       if (seen.has(child)) continue;
       seen.add(child);
@@ -25,8 +26,9 @@ function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
       else if (!pairs.has(dotted)) visit(child);
     }
   };
-  const [first] = formsOf(root);
-  visit(first);
+  const forms = formsOf(root);
+  const [first] = forms;
+  forms.forEach(visit);
   for (const name of first.site.plan.referenced) {
     const value = first.site.plan.declared.some((path) => `${path}.`.startsWith(`${name}.`)) ? undefined : getter(name);
     if (value !== undefined && value !== null) pairs.set(name, [name, value]);
@@ -37,7 +39,7 @@ function ask(getter: (name: string) => unknown, root: PlanNode): Pair[] {
 /** Turns each kind of input that is not a plain object into plain data. */
 export function readInput(input: unknown, root: PlanNode): { value: unknown; isForm: boolean } {
   if (input === undefined)
-    return { value: root.field.type === 'any' && root.kind !== 'lazy' ? input : noInput(root), isForm: false };
+    return { value: root.field.type === 'any' && !isComposite(root) ? input : noInput(root), isForm: false };
   let pairs: Pair[];
   if (typeof input === 'function') pairs = ask(input as (name: string) => unknown, root);
   else {

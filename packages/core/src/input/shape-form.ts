@@ -1,27 +1,46 @@
 import { eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
-import type { PlanNode, Slot } from '../plan/nodes.ts';
+import type { PlanNode, Slot, TupleNode } from '../plan/nodes.ts';
 import { leniently } from '../values/convert.ts';
 import { type Fields, isRecord, readField } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';
 import { isIndex, type List, SENT_KEYS } from './nest-form.ts';
 
 export interface FormOrigin {
-  /** Reads a multipart text part as JSON; `undefined` if it is not. */
-  json?(text: string): unknown;
+  /** Is shown the JSON that a field held as text, and may throw. */
+  onJson?(value: unknown): void;
   /** Where a form was merged with JSON: the top-level keys that are the form's. */
   only?: ReadonlySet<string>;
-  /** What `json` has given, which is therefore no form. */
+  /** The JSON that fields held, which is therefore no form. */
   parsed?: Set<unknown>;
 }
 
 const withKeys = (items: unknown[], keys: List[typeof SENT_KEYS]): unknown[] =>
   keys ? Object.defineProperty(items, SENT_KEYS, { value: keys }) : items;
 
+function parseIfJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch {
+    return undefined;
+  }
+}
+
 /** A hidden input and a checkbox under one name: any true wins. */
 function foldBooleans(values: unknown[]): unknown {
   const read = values.filter((value) => typeof value !== 'string' || !isBlank(value)).map(leniently.boolean);
   if (read.length === 0) return '';
   return read.includes(undefined) ? values : read.includes(true);
+}
+
+/** Each item goes to the position that it was sent under. Those past the end make the array just too long. */
+function shapeTuple({ byName, length }: TupleNode, list: List, form: FormOrigin): unknown[] {
+  const items: unknown[] = [];
+  list.forEach((item, i) => {
+    const index = Math.min(Number(list[SENT_KEYS]?.[i] ?? i), length);
+    const position = byName.get(`${index}`);
+    items[index] = position ? shapeValue(position, item, form) : item;
+  });
+  return items;
 }
 
 function shapeList(node: PlanNode, value: unknown, form: FormOrigin): unknown {
@@ -33,6 +52,7 @@ function shapeList(node: PlanNode, value: unknown, form: FormOrigin): unknown {
     if (!keys.every(isIndex)) return value;
     list = withKeys(Object.values(value), keys.map(Number));
   } else list = [value];
+  if (node.kind === 'tuple') return shapeTuple(node, list, form);
   const each = eachOf(node);
   return each
     ? withKeys(
@@ -61,9 +81,9 @@ function shapeObject(node: PlanNode, value: unknown, form: FormOrigin, only?: Re
   return shaped;
 }
 
-/** A field that has rules in a branch is left as it is, until the walk knows which it has. */
+/** A field that has rules in a branch, or inside a choice, is left as it is, until the walk knows which it has. */
 export function shapeValue(node: Slot, value: unknown, form: FormOrigin, only?: ReadonlySet<string>): unknown {
-  if (value === undefined || value === null || node.kind === 'conditional') return value;
+  if (value === undefined || value === null || node.kind === 'conditional' || form.parsed?.has(value)) return value;
   if (node.kind === 'lazy' || node.kind === 'when')
     return shapeValue(node.kind === 'lazy' ? node.load() : node.base, value, form, only);
   const { type } = node.field;
@@ -71,9 +91,9 @@ export function shapeValue(node: Slot, value: unknown, form: FormOrigin, only?: 
     return type === 'boolean' && Array.isArray(value) ? foldBooleans(value) : value;
   if (typeof value === 'string') {
     if (isBlank(value)) return value;
-    const isJson = form.json && value.trimStart()[0] === (type === 'array' ? '[' : '{');
-    const parsed = isJson ? form.json?.(value) : undefined;
+    const parsed = value.trimStart()[0] === (type === 'array' ? '[' : '{') ? parseIfJson(value) : undefined;
     if (parsed !== undefined) {
+      form.onJson?.(parsed);
       form.parsed = (form.parsed ?? new Set()).add(parsed);
       return parsed;
     }

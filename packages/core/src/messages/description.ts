@@ -40,6 +40,8 @@ export interface Subject {
   path: Path;
   scope: Layers;
   label: Label | undefined;
+  /** What failed is the key, not the value. */
+  isKey?: boolean;
   /** By rule. */
   messages: Readonly<Record<string, string>>;
 }
@@ -53,4 +55,6 @@ export interface IssueDescription {
   offset: number;
   /** A message from a CheckFunc or a schema. */
   text?: string;
+  /** Of `anyOf`: what each branch wanted. */
+  reasons?: readonly IssueDescription[];
 }

@@ -80,7 +80,10 @@ export function render(issue: IssueDescription, language: Language, call?: Optio
     return other ? labelOf(concrete(other.path), other.label) : written;
   };
   const lookUp = (placeholder: string): unknown => {
-    if (placeholder === 'field') return labelOf(path, isOwn ? subject.label : undefined);
+    if (placeholder === 'field') {
+      const label = labelOf(path, isOwn ? subject.label : undefined);
+      return subject.isKey ? fill(catalogue.messages.key ?? en.messages.key, () => label, catalogue) : label;
+    }
     const name = (readField(template.synonyms ?? {}, placeholder) as string | undefined) ?? placeholder;
     const value = readField(params, name);
     return /^others?$/.test(name) && value ? [value].flat().map(otherLabel) : value;

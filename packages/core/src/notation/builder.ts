@@ -3,6 +3,7 @@ import type { Label } from '../contracts/options.ts';
 import { namesOf, RULES } from '../rules/registry.ts';
 import type { Builder } from '../types/builder.ts';
 import { transform } from './combinators.ts';
+import { anyOf, keys, tuple, variant } from './shapes.ts';
 import { type Descriptor, descriptorOf, withDescriptor } from './spec.ts';
 
 type State = Extract<Descriptor, { kind: 'builder' }>;
@@ -20,6 +21,18 @@ function makeMethods(): object {
     },
     transform(rewrite: (value: unknown) => unknown) {
       return add(this, transform(rewrite));
+    },
+    anyOf(...branches: unknown[]) {
+      return add(this, anyOf(...(branches as never[])));
+    },
+    variant(tag: string, branches: never) {
+      return add(this, variant(tag, branches));
+    },
+    tuple(...positions: unknown[]) {
+      return add(this, tuple(...(positions as never[])));
+    },
+    keys(rules: never) {
+      return add(this, keys(rules));
     },
     message(message: string) {
       const { steps } = stateOf(this);

@@ -7,7 +7,9 @@ import type { ListEntry } from '../types/notation.ts';
 import { isRegExp } from '../values/realms.ts';
 import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
+import { withEnumValues } from './enums.ts';
 import { parseRuleString } from './parse-rule-string.ts';
+import { readShape } from './read-shape.ts';
 import {
   checkSpec,
   descriptorOf,
@@ -18,10 +20,11 @@ import {
   type RulesetSpec,
   rulesetSpec,
   type Settings,
+  SHAPES,
   type Spec,
 } from './spec.ts';
 
-const isSchema = (value: unknown): value is StandardSchemaV1 =>
+export const isSchema = (value: unknown): value is StandardSchemaV1 =>
   typeof propertyOf(propertyOf(value, '~standard'), 'validate') === 'function';
 
 /** Gives each rule in a string the `options` that it has a parameter for. One that none has is left for an error. */
@@ -36,22 +39,28 @@ function withOptions(calls: RuleCall[], named: Record<string, unknown>, options:
 }
 
 /** Reads what a field takes. A builder also adds to `details`. */
-function readRules(
+export function readRules(
   rules: unknown,
   options: Options,
   details: FieldDetails,
   named?: Record<string, unknown>,
 ): RuleSpec[] {
   if (Array.isArray(rules)) return rules.flatMap((item) => readRules(item, options, details, named));
+  const bind = (call: RuleCall): RuleSpec[] => withEnumValues(call, options).map((each) => bindCall(each, options));
   if (typeof rules === 'string') {
     const calls = parseRuleString(rules, options);
-    return (named ? withOptions(calls, named, options) : calls).map((call) => bindCall(call, options));
+    return (named ? withOptions(calls, named, options) : calls).flatMap(bind);
   }
   if (isRegExp(rules)) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
   const descriptor = descriptorOf(rules);
   switch (descriptor?.kind) {
     case 'call':
-      return [bindCall(descriptor, options)];
+      return bind(descriptor);
+    case 'anyOf':
+    case 'variant':
+    case 'tuple':
+    case 'keys':
+      return [readShape(descriptor, options)];
     case 'transform':
       return [descriptor];
     case 'ruleset':
@@ -127,7 +136,8 @@ export function readDefinition(definition: unknown, options: Options): Spec[] {
     const [yes, no] = descriptor.definitions.map((branch) => readDefinition(branch, options));
     return [{ kind: 'when', test: descriptor.test, branches: [yes, no] }];
   }
-  if (descriptor?.kind === 'lazy' || isSchema(definition)) return [readFieldSpec('', definition, options)];
+  if (['lazy', ...SHAPES].includes(descriptor?.kind ?? '') || isSchema(definition))
+    return [readFieldSpec('', definition, options)];
   if (descriptor || !isRecord(definition)) {
     throw new RulesetError("rules must be a map such as { name: 'required' }, a list, a ruleset or a Standard Schema");
   }

@@ -91,7 +91,7 @@ test.each([
   ['[{"id":"a"},{"id":"b","rules":[{"name":"emial"}]}]', /\[1\]: field "b": unknown rule "emial"/],
   ['[{"id":"a","rules":["int",{"nam":"min"}]}]', /\[0\]: rules\[1\]: .*did you mean "name"/],
   ['[{"rules":[]}]', /"id" is missing/],
-  ['{"formgate":2,"fields":[]}', /format 2.*upgrade/],
+  ['{"formgate":3,"fields":[]}', /format 3.*upgrade/],
   [stored, /"squeeze" is a custom rule/],
   ['7', /must be a map/],
 ])('a broken document names the place, case %#', (source, message) => {

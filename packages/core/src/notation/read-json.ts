@@ -5,20 +5,24 @@ import { parsePath } from '../contracts/path.ts';
 import { decodeFile, withoutMark } from '../values/decode.ts';
 import { describeJsonFault } from '../values/json-fault.ts';
 import { isBytes } from '../values/realms.ts';
-import { type Fields, isRecord, propertyOf } from '../values/records.ts';
+import { type Fields, isRecord } from '../values/records.ts';
 import { builtIn } from './bind-call.ts';
 import { DETAIL_SHAPES, listOn, readDefinition, readFieldSpec } from './read-definition.ts';
 import { findCustom } from './rule-names.ts';
 import {
+  type Descriptor,
   type FieldDetails,
   type RulesetSpec,
   rulesetSpec,
   type Selection,
   type Settings,
+  SHAPES,
+  type ShapeCall,
   type Spec,
   withDescriptor,
 } from './spec.ts';
-import { FORMAT_VERSION, STORED_OPTIONS } from './write-json.ts';
+import { NEWEST_FORMAT } from './stored-format.ts';
+import { STORED_OPTIONS } from './write-json.ts';
 
 const text = ofType('string');
 const flag = ofType('boolean');
@@ -35,7 +39,7 @@ function expectKeys<T = Fields>(json: unknown, shapes: Record<string, Shape>, re
   return json as T;
 }
 
-const has = (json: unknown, key: string): boolean => propertyOf(json, key) !== undefined;
+const has = (json: unknown, key: string): boolean => isRecord(json) && json[key] !== undefined;
 
 function each<T>(name: string, items: unknown[], read: (item: unknown) => T): T[] {
   return items.map((item, index) => at(`${name}[${index}]`, () => read(item)));
@@ -70,10 +74,48 @@ interface StoredRuleset {
   scene?: string;
 }
 
+const withMessage = (rules: object, message: string | undefined): object =>
+  withDescriptor({}, { kind: 'builder', steps: [{ rules: withDescriptor({}, rules as Descriptor), message }] });
+
+/** A part of a shape: its rules, alone or with its details. */
+function readPart(json: unknown, options: Options): object {
+  const { rules, on, label } = has(json, 'rules')
+    ? expectKeys<StoredField>(json, { rules: anything, on: DETAIL_SHAPES.on, label: DETAIL_SHAPES.label }, 'rules')
+    : ({ rules: json } as StoredField);
+  const steps = each('rules', [rules].flat(), (rule) => ({ rules: readRule(rule, options) }));
+  return withDescriptor({}, { kind: 'builder', steps, label, ...listOn(on) });
+}
+
+function readStoredShape(json: unknown, kind: ShapeCall['kind'], options: Options): object {
+  const shapes = kind === 'variant' ? { variant: text, branches: list } : { [kind]: kind === 'keys' ? anything : list };
+  const {
+    message,
+    [kind]: given,
+    branches,
+  } = expectKeys(json, { ...shapes, message: text } as Record<string, Shape>, kind);
+  const readParts = (): object[] => each(kind, given as unknown[], (part) => readPart(part, options));
+  const readBranch = (branch: unknown): [string, object] => {
+    const { id, ...ruleset } = expectKeys(branch, { id: text, ruleset: object }, 'id');
+    return [id as string, withDescriptor({}, readNested(ruleset, options))];
+  };
+  const calls = {
+    anyOf: () => ({ branches: readParts() }),
+    tuple: () => ({ positions: readParts() }),
+    keys: () => ({ rules: readPart(given, options) }),
+    variant: () => ({
+      tag: given,
+      branches: Object.fromEntries(each('branches', (branches ?? []) as unknown[], readBranch)),
+    }),
+  };
+  return withMessage({ kind, ...calls[kind]() }, message as string | undefined);
+}
+
 /** One of a field's rules, in the form that the other notations give it. */
 function readRule(json: unknown, options: Options): unknown {
   if (typeof json === 'string') return json;
   if (has(json, 'ruleset')) return withDescriptor({}, readNested(json, options));
+  const shape = SHAPES.find((kind) => has(json, kind));
+  if (shape) return readStoredShape(json, shape, options);
   const stored = expectKeys<StoredRule>(
     json,
     { name: text, value: anything, options: object, message: text, custom: flag },
@@ -87,8 +129,7 @@ function readRule(json: unknown, options: Options): unknown {
   let args = value === undefined ? [] : params.join() === 'raw' ? [value] : [value].flat();
   // { "name": "required", "value": true } is a common way to write a rule that takes nothing.
   if (params.every((spec) => /^(?:text|number|count)[?*]$/.test(spec)) && (value === true || value === null)) args = [];
-  const call = withDescriptor({}, { kind: 'call', name, args, named: stored.options });
-  return withDescriptor({}, { kind: 'builder', steps: [{ rules: call, message }] });
+  return withMessage({ kind: 'call', name, args, named: stored.options }, message);
 }
 
 function readSpec(json: unknown, options: Options): Spec[] {
@@ -181,9 +222,9 @@ export function readJson(source: unknown, options: Options, defaults: Settings):
   if (!isRecord(json) || typeof json.formgate !== 'number')
     return rulesetSpec(readDefinition(json, all), options, defaults);
   const { formgate: version, ...document } = json;
-  if (version !== FORMAT_VERSION) {
+  if (!Number.isInteger(version) || version < 1 || version > NEWEST_FORMAT) {
     throw new RulesetError(
-      `the rules are in format ${version}, but this release reads format ${FORMAT_VERSION}; upgrade formgate`,
+      `the rules are in format ${version}, but this release reads up to format ${NEWEST_FORMAT}; upgrade formgate`,
     );
   }
   const ruleset = readRuleset(document, all);

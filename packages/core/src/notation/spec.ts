@@ -17,10 +17,13 @@ export type RuleSpec = { message?: string } & (
   | { kind: 'schema'; schema: StandardSchemaV1 }
   | { kind: 'nested'; ruleset: RulesetSpec }
   | { kind: 'lazy'; make(): unknown; read(definition: unknown): RulesetSpec }
-  | { kind: 'anyOf'; branches: RuleSpec[][] }
-  | { kind: 'variant'; tag: string; branches: [name: string, ruleset: RulesetSpec][] }
-  | { kind: 'tuple'; positions: FieldSpec[] }
-  | { kind: 'keys'; rules: RuleSpec[] }
+  | ShapeSpec
+);
+
+/** `parts` are the branches of a choice, the positions of a tuple, or the one field that stands for an object's keys. */
+export type ShapeSpec = { parts: FieldSpec[] } & (
+  | { kind: 'anyOf' | 'tuple' | 'keys' }
+  | { kind: 'variant'; tag: string; names: string[] }
 );
 
 export type RuleSpecOf<Kind extends RuleSpec['kind']> = Extract<RuleSpec, { kind: Kind }>;
@@ -96,6 +99,8 @@ export interface RuleCall {
   args: readonly unknown[];
   named?: Record<string, unknown>;
 }
+
+export const SHAPES = ['anyOf', 'variant', 'tuple', 'keys'] as const;
 
 /** A shape, with its arguments as they were given. */
 export type ShapeCall =

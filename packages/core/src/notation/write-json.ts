@@ -4,13 +4,13 @@ import { describeField, writePath } from '../contracts/path.ts';
 import { isDate, isRegExp } from '../values/realms.ts';
 import { isPlain } from '../values/records.ts';
 import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
-
-export const FORMAT_VERSION = 1;
+import { formatOf } from './stored-format.ts';
 
 /** The options that are data. The rest are code or belong to one process, and are given to `fromJson` again. */
 export const STORED_OPTIONS = [
   'unknown',
   'coerce',
+  'strict',
   'skipOnEmpty',
   'stopOn',
   'scenes',
@@ -19,6 +19,7 @@ export const STORED_OPTIONS = [
   'fieldMessages',
   'labels',
   'locale',
+  'timeZone',
   'limits',
   'mail',
 ] as const;
@@ -83,6 +84,14 @@ function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
   const place = describeField(path);
   const write = (part: object, how?: typeof toParam): unknown => unlessEmpty(part) && toData(part, place, how);
   if (spec.kind === 'nested') return { ruleset: writeRuleset(spec.ruleset) };
+  if (spec.kind === 'variant') {
+    const branches = spec.parts.map((part, index) => ({ id: spec.names[index], ...writeRule(part.rules[0], part) }));
+    return { variant: spec.tag, branches, message };
+  }
+  if ('parts' in spec) {
+    const parts = spec.parts.map((part) => writeField({ ...part, path }));
+    return { [spec.kind]: spec.kind === 'keys' ? parts[0] : parts, message };
+  }
   if (spec.kind === 'rule') {
     const isAsGiven = spec.rule.name === 'default' && !isReadBack(spec.args.value, rules);
     return { name: spec.rule.name, options: write(spec.args, isAsGiven ? toJsonValue : toParam), message };
@@ -103,21 +112,18 @@ function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
   );
 }
 
+function writeField(spec: FieldSpec): object {
+  const { rules, on, label, messages, name } = spec;
+  return { rules: rules.map((rule) => writeRule(rule, spec)), on, label, messages, name };
+}
+
 function writeSpec(spec: Spec): object {
   if (spec.kind === 'ruleset') return { ruleset: writeRuleset(spec) };
   if (spec.kind === 'when') {
     if (typeof spec.test !== 'string') refuse('when()', 'a predicate');
     return { when: spec.test, given: spec.branches[0].map(writeSpec), otherwise: spec.branches[1].map(writeSpec) };
   }
-  const { path, rules, on, label, messages, name } = spec;
-  return {
-    id: writePath(path),
-    rules: rules.map((rule) => writeRule(rule, spec)),
-    on,
-    label,
-    messages,
-    name,
-  };
+  return { id: writePath(spec.path), ...writeField(spec) };
 }
 
 function writeRuleset(ruleset: RulesetSpec): object {
@@ -132,4 +138,4 @@ function writeRuleset(ruleset: RulesetSpec): object {
   };
 }
 
-export const writeJson = (ruleset: RulesetSpec): object => ({ formgate: FORMAT_VERSION, ...writeRuleset(ruleset) });
+export const writeJson = (ruleset: RulesetSpec): object => ({ formgate: formatOf(ruleset), ...writeRuleset(ruleset) });

@@ -40,9 +40,14 @@ export function chooseType(specs: BuiltInSpec[], byStructure: FieldType | undefi
   // "string|after:today" is text that holds a date.
   if (stated.includes('text') && implied.includes('date')) stated.push('date');
   const candidates = stated.length ? stated : byStructure ? [byStructure] : implied;
-  const misfit = (type: FieldType): BuiltInSpec | undefined =>
-    specs.find(({ rule }) => typesOf(rule)?.includes(type) === false);
-  const type = [...new Set(candidates)].find((candidate) => !misfit(candidate)) ?? candidates[0] ?? 'text';
+  const misfit = (type: FieldType, isWide = true): BuiltInSpec | undefined =>
+    specs.find(({ rule }) => typesOf(rule)?.includes(type) === false && !(isWide && rule.alsoOn?.includes(type)));
+  const isOpen = candidates === implied && specs.some(({ rule }) => rule.alsoOn);
+  const type =
+    candidates.find((candidate) => !misfit(candidate, false)) ??
+    [...candidates, ...(isOpen ? (['text'] as const) : [])].find((candidate) => !misfit(candidate)) ??
+    candidates[0] ??
+    'text';
 
   const wrong = misfit(type);
   if (wrong) refuseMismatch(wrong, type);

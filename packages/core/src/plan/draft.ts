@@ -1,7 +1,13 @@
 import { EACH, type Path, type Segment } from '../contracts/path.ts';
 import { RULES } from '../rules/registry.ts';
 import type { Branch, When } from './nodes.ts';
-import { impliedRule, isBuiltIn, type PathRules } from './path-rules.ts';
+import { impliedRule, isBuiltIn, isChoice, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+
+/** A choice, and the rules of one of its branches. */
+export interface Chosen {
+  choice: ScopedRule;
+  list: PathRules[];
+}
 
 /** All that any scene or branch says of one path, before it is known which of it applies. */
 export interface Draft {
@@ -16,6 +22,10 @@ export interface Draft {
   inside: Map<Segment, Draft>;
   /** Those of the rulesets that start here. */
   whens: When[];
+  /** The choices that this is a branch of. */
+  chosen: readonly Chosen[];
+  /** Some of its rules are other choices. */
+  hasChoice: boolean;
   /** Its path is the same in every input. */
   hasFixedPath: boolean;
   /** Of the first rule at or under it that is in no branch, and of the last of all. */
@@ -37,22 +47,22 @@ export function decidedAbove(branch: Branch | undefined, depth: number): Branch 
   return link;
 }
 
-/** The rules that `ints` and its kin give an array's items. */
-function itemRulesOf(own: PathRules[]): PathRules[] {
+/** The rules that `ints` and its kin give an array's items, and `keys` the values of an object that has none for them. */
+function itemRulesOf(own: PathRules[], all: PathRules[]): PathRules[] {
   const implied: PathRules[] = [];
   const rank = own.find(({ active }) => active)?.rank ?? 0;
   for (const list of own) {
     const { path, rules, scope, branch, active } = list;
     if (!active) continue;
     for (const spec of rules) {
-      if (!isBuiltIn(spec)) continue;
-      if (spec.rule.name === 'skip') {
+      if (isBuiltIn(spec) && spec.rule.name === 'skip') {
         if (branch) break;
         return implied;
       }
-      if (spec.rule.items === undefined) continue;
-      const name = spec.rule.items as 'int' | '';
-      const itemRules = name ? [impliedRule(RULES[name], scope)] : [];
+      const keepsValues = spec.kind === 'keys' && !all.some((other) => other.path[path.length] === EACH);
+      const names = keepsValues ? 'any allowBlank nullable' : isBuiltIn(spec) ? spec.rule.items : undefined;
+      if (names === undefined) continue;
+      const itemRules = names ? names.split(' ').map((name) => impliedRule(RULES[name as 'any'], scope)) : [];
       const details = {
         label: undefined,
         messages: undefined,
@@ -75,21 +85,21 @@ function whensAt(all: PathRules[], depth: number): When[] {
         .map(({ when }) => when),
     ),
   );
-  const here = [...whens].filter(({ scope }) => scope.base.length === depth);
-  here.forEach((when, index) => {
-    when.index = index;
-  });
-  return here;
+  return [...whens].filter(({ scope }) => scope.base.length === depth);
 }
 
 /** Sorts a list of rules, which are all at or under one path, into a tree. */
-export function draftOf(all: PathRules[], parent?: Draft, key: Segment = ''): Draft {
+export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', chosen: readonly Chosen[] = []): Draft {
   const depth = parent ? parent.path.length + 1 : 0;
   const own = all.filter(({ path }) => path.length === depth);
   const source = own.findLast(({ name, active }) => name && active)?.name ?? key;
   const active = all.filter((rules) => rules.active);
+  // A position is a number in an error's path.
+  const isItem = key === EACH || parent?.own.some(({ rules }) => rules.some(({ kind }) => kind === 'tuple'));
   const draft: Draft = {
-    hasFixedPath: !parent || (parent.hasFixedPath && key !== EACH && !own.some(({ name, branch }) => name && branch)),
+    chosen,
+    hasChoice: own.some(({ rules }) => rules.some(isChoice)),
+    hasFixedPath: !parent || (parent.hasFixedPath && !isItem && !own.some(({ name, branch }) => name && branch)),
     firstRank: (active.find(({ branch }) => !decidedAbove(branch, depth)) ?? active[0] ?? all[0]).rank,
     lastRank: (active.at(-1) ?? all[0]).rank,
     parent,
@@ -102,7 +112,7 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = ''): Dr
     whens: own.some(({ opens }) => opens) && all.some(({ branch }) => branch) ? whensAt(all, depth) : [],
   };
   const byKey = new Map<Segment, PathRules[]>();
-  for (const rules of [...itemRulesOf(own), ...all]) {
+  for (const rules of [...itemRulesOf(own, all), ...all]) {
     if (rules.path.length === depth) continue;
     const next = rules.path[depth];
     if (!byKey.has(next)) byKey.set(next, []);
@@ -110,4 +120,13 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = ''): Dr
   }
   for (const [next, list] of byKey) draft.inside.set(next, draftOf(list, draft, next));
   return draft;
+}
+
+/** A branch is its field over again, with the branch's rules added. The default is the choice's alone. */
+export function branchDraft({ all, own, parent, key, chosen }: Draft, branch: Chosen): Draft {
+  const shared = all.map((list) =>
+    own.includes(list) ? { ...list, rules: list.rules.filter((spec) => !isNamed(spec, 'default')) } : list,
+  );
+  const inOrder = [...shared, ...branch.list].sort((a, b) => a.rank - b.rank);
+  return draftOf(inOrder, parent, key, [...chosen, branch]);
 }

@@ -3,11 +3,13 @@ import { describeField, EACH, type Path, parsePath, startsWith, writePath } from
 import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
-import type { RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Selection, ShapeSpec, Spec } from '../notation/spec.ts';
+import { RULES } from '../rules/registry.ts';
 import type { Branch, When } from './nodes.ts';
-import type { PathRules } from './path-rules.ts';
+import { beforeSkip, impliedRule, type PathRules, type ScopedRule } from './path-rules.ts';
 import { afterExtend } from './replace-rules.ts';
 import { enterScope, type Scope } from './scope.ts';
+import { tagRules } from './tag-rules.ts';
 
 /** A ruleset and those inside it, as one list. */
 export interface Expansion {
@@ -73,6 +75,8 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
   const named: Path[] = [];
   const scenes = new Set<string>();
   let needsScene = false;
+  // How many `when`s each path has so far.
+  const whenCounts = new Map<string, number>();
 
   function place(path: Path, rules: RuleSpec[], here: Surroundings, details: Partial<PathRules>): PathRules {
     const { scope, branch, partialFrom } = here;
@@ -100,13 +104,49 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const { scope } = here;
     if (spec.kind === 'ruleset') return expandRuleset(spec, scope.base, here).list;
     if (spec.kind === 'when') {
-      const when: When = { test: spec.test, scope, inside: here.branch, index: -1 };
+      const base = writePath(scope.base);
+      const when: When = { test: spec.test, scope, inside: here.branch, index: whenCounts.get(base) ?? 0 };
+      whenCounts.set(base, when.index + 1);
       return spec.branches.flatMap((specs, index) => {
         const inBranch = { ...here, branch: { when, outcome: index === 0 } };
         return specs.flatMap((inner) => expandSpec(inner, inBranch));
       });
     }
-    const path = [...scope.base, ...spec.path];
+    return expandField(spec, [...scope.base, ...spec.path], here);
+  }
+
+  /** Gives the rules of a tuple's positions. Those of any other shape are kept apart, in its `lists`. */
+  function expandShape(shape: ScopedRule & ShapeSpec, own: PathRules, here: Surroundings): PathRules[] {
+    const { path, scope } = own;
+    const { parts } = shape;
+    const whole = { ...here, partialFrom: undefined };
+    if (shape.kind === 'tuple') {
+      own.rules.unshift(impliedRule(RULES.array, scope));
+      return parts.flatMap((part, index) => expandField(part, [...path, `${index}`], whole));
+    }
+    if (shape.kind === 'keys') {
+      own.rules.unshift(impliedRule(RULES.object, scope));
+      // A key is text in JSON too.
+      const options = { ...scope.options, strict: false, coerce: true, onValid: undefined };
+      const part = { ...parts[0], rules: [impliedRule(RULES.filled, scope), ...parts[0].rules] };
+      const list = expandField(part, [...path, EACH], { ...whole, selections: [], scope: { ...scope, options } });
+      list[0].isForKeys = true;
+      shape.lists = [list];
+    } else if (shape.kind === 'variant') {
+      const tagPath = [...path, shape.tag];
+      const isTag = (other: Path): boolean => writePath(other) === writePath(tagPath);
+      if (here.selections.some(({ mode, paths }) => mode === 'omit' && paths.some(isTag)))
+        throw new RulesetError(`omit() names "${writePath(tagPath)}", which its variant cannot do without`);
+      shape.lists = tagRules(shape.names, shape.message).map((rules, index) => [
+        place(tagPath, rules, { ...whole, selections: [] }, {}),
+        ...(parts[index] ? expandField(parts[index], path, here) : []),
+      ]);
+    } else shape.lists = parts.map((part) => expandField(part, path, here));
+    return [];
+  }
+
+  function expandField(spec: FieldSpec, path: Path, here: Surroundings): PathRules[] {
+    const { scope } = here;
     for (const name of spec.on ?? []) scenes.add(name);
     needsScene ||= spec.on !== undefined && here.scene === undefined;
     const rules = at(describeField(path), () => spec.rules.map((rule) => rebind(rule, scope)));
@@ -114,10 +154,11 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const isInScene = spec.on?.includes(here.scene as string) ?? true;
     const within = isInScene ? here : { ...here, selections: [...here.selections, omitted] };
     const { label, messages, name } = spec;
-    const list = [place(path, rules, within, { label, messages, name })];
-    for (const rule of rules) {
+    const own = place(path, rules, within, { label, messages, name });
+    const list = [own];
+    for (const rule of [...beforeSkip(own.rules)]) {
       if (rule.kind === 'nested') list.push(...expandRuleset(rule.ruleset, path, within).list);
-      else if (rule.kind === 'rule' && rule.rule.name === 'skip') break;
+      else if ('parts' in rule) list.push(...expandShape(rule, own, within));
     }
     return list;
   }

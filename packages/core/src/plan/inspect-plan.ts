@@ -1,5 +1,5 @@
 import type { Segment } from '../contracts/path.ts';
-import type { ContainerNode, ParentNode, PlanNode, Slot } from './nodes.ts';
+import type { ChoiceNode, ContainerNode, ParentNode, PlanNode, Slot } from './nodes.ts';
 
 // Questions that readers of a plan ask of it.
 
@@ -10,20 +10,29 @@ export const sourceOf = ({ site: { path } }: PlanNode): string => path[path.leng
 export const keyOf = (slot: Slot): Segment => (slot.kind === 'conditional' ? slot.key : slot.site.key);
 
 export const isContainer = (node: PlanNode): node is ContainerNode =>
-  node.kind === 'object' || node.kind === 'record' || node.kind === 'list';
+  node.kind === 'object' || node.kind === 'record' || node.kind === 'list' || node.kind === 'tuple';
 
 export const isParent = (node: PlanNode): node is ParentNode =>
   isContainer(node) || node.kind === 'lazy' || node.kind === 'when';
 
-/** The named fields of an object or a record. */
+/** Its value is known only once other nodes have been walked. */
+export const isComposite = (node: PlanNode): node is ParentNode | ChoiceNode =>
+  isParent(node) || node.kind === 'choice';
+
+/** The named fields of an object or a record, or the positions of a tuple. */
 export const fieldsOf = (node: PlanNode): readonly Slot[] =>
-  node.kind === 'object' || node.kind === 'record' ? node.fields : [];
+  node.kind === 'object' || node.kind === 'record' || node.kind === 'tuple' ? node.fields : [];
 
 /** The rules for `*`. */
 export const eachOf = (node: PlanNode): Slot | undefined =>
   node.kind === 'list' || node.kind === 'record' ? node.each : undefined;
 
-export const childrenOf = (node: PlanNode): Slot[] => [...fieldsOf(node), ...[eachOf(node) ?? []].flat()];
+/** The branches of a choice, with the one for a tag that has none. */
+export const branchesIn = ({ branches, tag }: ChoiceNode): readonly PlanNode[] =>
+  tag ? [...branches, tag.otherwise] : branches;
+
+export const childrenOf = (node: PlanNode): readonly Slot[] =>
+  node.kind === 'choice' ? branchesIn(node) : [...fieldsOf(node), ...[eachOf(node) ?? []].flat()];
 
 /** A field as it is outside every branch, if it then has rules. */
 export function baseOf(slot: Slot | undefined): PlanNode | undefined {
@@ -37,9 +46,15 @@ export function variantsOf(slot: Slot | undefined): PlanNode[] {
   return slot?.kind === 'when' ? variantsOf(slot.body) : slot ? [slot] : [];
 }
 
-/** The same, through lazy rulesets. */
-export const formsOf = (slot: Slot | undefined): PlanNode[] =>
-  variantsOf(slot).flatMap((node) => (node.kind === 'lazy' ? formsOf(node.load()) : node));
+/** The same, through lazy rulesets and choices. */
+export function formsOf(slot: Slot | undefined, seen = new Set<PlanNode>()): PlanNode[] {
+  return variantsOf(slot).flatMap((node) => {
+    if (node.kind !== 'lazy' && node.kind !== 'choice') return node;
+    if (seen.has(node)) return [];
+    seen.add(node);
+    return (node.kind === 'lazy' ? [node.load()] : branchesIn(node)).flatMap((inner) => formsOf(inner, seen));
+  });
+}
 
 /** The keys that a field may be read from. */
 export const sourcesOf = (slot: Slot): string[] => [...new Set(variantsOf(slot).map(sourceOf))];

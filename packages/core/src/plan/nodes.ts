@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CheckFunc, CheckOptions, Options } from '../contracts/options.ts';
 import type { Path, Segment } from '../contracts/path.ts';
-import type { Companions, Comparer, Comparison, Context, Field, Rule, Test } from '../contracts/rule.ts';
+import type { Companions, Comparer, Comparison, Context, Field, Rule, Test, Uniqueness } from '../contracts/rule.ts';
 import type { ServerRequest } from '../contracts/server-io.ts';
 import type { IssueTemplate, Subject } from '../messages/description.ts';
 import type { Instantiate, Predicate } from '../notation/spec.ts';
@@ -68,6 +68,13 @@ export type PlannedRelation =
       lookup: Lookup;
       /** `undefined` if the other field turns out to be one that cannot be compared with. */
       against(other: Field): Comparer | undefined;
+    })
+  | (Uniqueness & {
+      kind: 'uniqueness';
+      /** Of the list whose items it goes over. */
+      depth: number;
+      /** The field's path. */
+      name: string;
     });
 
 /** A built-in rule, ready to run. It has a test of the value alone, or else a relation. */
@@ -125,6 +132,10 @@ export interface EmptyRules {
   partial: boolean;
   /** The field has no rules of its own, only fields inside it. */
   implied: boolean;
+  /** Blank text is a value, and passes. */
+  allowsBlank: boolean;
+  /** Unless it came from a form, only a missing value is empty. */
+  isStrict: boolean;
   /** Its other rules run too. */
   runsChecks: boolean;
 }
@@ -135,6 +146,8 @@ interface CommonNode {
   field: Field;
   /** The built-in rules with their parameters, for the exports. */
   rules: readonly { rule: Rule; params: Record<string, unknown> }[];
+  /** Unless all of these hold, the field is left out unchecked. */
+  conditions: readonly PlannedRelation[];
   conversion: Conversion;
   onEmpty: EmptyRules;
   checks: readonly BuiltInCheck[];
@@ -197,6 +210,29 @@ export interface RecordNode extends CommonObject {
   kind: 'record';
   /** `undefined` if those rules were taken away. */
   each: Slot | undefined;
+  /** The rules for those keys themselves. */
+  keys: PlanNode | undefined;
+}
+
+/** An array whose positions are its fields. */
+export interface TupleNode extends CommonObject {
+  kind: 'tuple';
+  length: number;
+  tooLong: IssueTemplate;
+}
+
+/**
+ * `anyOf` or `variant`. Each branch is the whole field, with the rules that were written around the choice, and is walked
+ * in its place.
+ */
+export interface ChoiceNode extends CommonParent {
+  kind: 'choice';
+  branches: readonly PlanNode[];
+  /** Of a variant. `otherwise` is the field for a value whose tag has no branch, and so fails. */
+  tag: { node: PlanNode; byValue: ReadonlyMap<unknown, PlanNode>; otherwise: PlanNode } | undefined;
+  /** The rules that all branches have from around the choice. */
+  sharedRules: ReadonlySet<string>;
+  fitsNone: IssueTemplate;
 }
 
 export interface ListNode extends CommonParent {
@@ -219,7 +255,7 @@ export interface When {
   scope: Scope;
   /** The branch that it is itself inside. */
   inside: Branch | undefined;
-  /** Among the `when`s of its field. */
+  /** Among the `when`s of its path. */
   index: number;
 }
 
@@ -232,6 +268,8 @@ export interface Branch {
 export interface WhenNode extends CommonParent {
   kind: 'when';
   whens: readonly When[];
+  /** The same, each at its index. Those of a choice's other branches leave gaps. */
+  byIndex: readonly (When | undefined)[];
   /** For a predicate's `get`, and for the field that a `when` goes by. */
   lookUp(path: string): Lookup;
   /** The field as it is outside these branches. */
@@ -252,12 +290,12 @@ export interface ConditionalNode {
   combine(taken: readonly number[]): PlanNode;
 }
 
-export type ContainerNode = ObjectNode | RecordNode | ListNode;
+export type ContainerNode = ObjectNode | RecordNode | ListNode | TupleNode;
 
-/** A node that has others inside it. */
+/** A node whose value has a place while it is walked. */
 export type ParentNode = ContainerNode | LazyNode | WhenNode;
 
-export type PlanNode = ScalarNode | FileNode | KeptNode | ForeignNode | ParentNode;
+export type PlanNode = ScalarNode | FileNode | KeptNode | ForeignNode | ParentNode | ChoiceNode;
 
 /** What a parent holds. */
 export type Slot = PlanNode | ConditionalNode;

@@ -5,7 +5,11 @@ import type { Branch } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
 /** A rule, with the options of the ruleset that it was written in. */
-export type ScopedRule = RuleSpec & { scope: Scope };
+export type ScopedRule = RuleSpec & {
+  scope: Scope;
+  /** Of a choice: the rules of each branch, and for a variant last those for a tag that has none. Of `keys`: the keys'. */
+  lists?: PathRules[][];
+};
 export type ScopedBuiltIn = RuleSpecOf<'rule'> & { scope: Scope };
 
 /** Rules that were written together, at their full path, with everything that the rulesets around them add. */
@@ -29,6 +33,8 @@ export interface PathRules extends FieldDetails {
   isPartialInside: boolean;
   /** Set on those that mark where a ruleset starts. */
   opens?: { instantiate: Instantiate | undefined };
+  /** They are for an object's keys, at the path of its values. */
+  isForKeys?: boolean;
   /** Nobody wrote it: it follows from a rule such as `ints`, or is what `extend` left of a path's old rules. */
   impliedBy?: 'items' | 'extend';
 }
@@ -38,10 +44,12 @@ export const isBuiltIn = (spec: ScopedRule): spec is ScopedBuiltIn => spec.kind 
 export const isNamed = (spec: ScopedRule, name: string): spec is ScopedBuiltIn =>
   isBuiltIn(spec) && spec.rule.name === name;
 
-export const impliedRule = (rule: Rule, scope: Scope): ScopedBuiltIn => ({
+export const isChoice = ({ kind }: ScopedRule): boolean => kind === 'anyOf' || kind === 'variant';
+
+export const impliedRule = (rule: Rule, scope: Scope, args = {}): ScopedBuiltIn => ({
   kind: 'rule',
   rule,
-  args: {},
+  args,
   written: rule.name,
   scope,
 });
@@ -50,3 +58,7 @@ export function beforeSkip(rules: ScopedRule[]): ScopedRule[] {
   const skip = rules.findIndex((spec) => isNamed(spec, 'skip'));
   return skip < 0 ? rules : rules.slice(0, skip);
 }
+
+/** The rules with all those that their shapes keep apart. */
+export const withListsOfShapes = (list: PathRules[]): PathRules[] =>
+  list.flatMap((each) => [each, ...each.rules.flatMap(({ lists }) => (lists ? withListsOfShapes(lists.flat()) : []))]);

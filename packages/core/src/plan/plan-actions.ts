@@ -40,6 +40,8 @@ function planCheck(
 
 function refuseTwoRewrites(prepared: PreparedRule[]): void {
   const outputs = prepared.filter(({ action }) => action?.kind === 'output').map(({ spec }) => spec.rule.name);
+  if (outputs.includes('toDate') && prepared.some(({ spec }) => spec.rule.name === 'allowBlank'))
+    throw new RulesetError('blank text is no Date; use "nullable" in the place of "allowBlank"');
   if (outputs.length > 1 && outputs.includes('toDate')) {
     throw new RulesetError(`"${outputs[0]}" and "${outputs[1]}" each rewrite the date's text; remove one`);
   }

@@ -1,6 +1,7 @@
 import type { Field } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { type Convert, leniently, strictly, toExactNumber, toText } from '../values/convert.ts';
+import { isDate } from '../values/realms.ts';
 import { withoutProto } from '../values/records.ts';
 import { isBlank, trim, trimFormat, trimFormatIfText, trimIfText } from '../values/text.ts';
 import { idOf } from './identity.ts';
@@ -12,11 +13,11 @@ import type { SettledField } from './settle-field.ts';
 type Filter = (text: string) => unknown;
 
 /** Text filters apply to text, and to each text in an array. */
-function chain(filters: Filter[], { type, each }: Field, convert: Convert): Conversion['filter'] {
+function chain(filters: Filter[], { type, each }: Field, convert: Convert, isStrict: boolean): Conversion['filter'] {
   if (filters.length === 0) return undefined;
   const [first] = filters;
   const isList = type === 'array';
-  const readsNumbers = convert === toText || (isList && each !== undefined);
+  const readsNumbers = convert === toText || (isList && each !== undefined && !isStrict);
   const all = (sent: unknown): unknown => {
     let value = readsNumbers && typeof sent !== 'string' ? (toText(sent) ?? sent) : sent;
     for (const filter of filters) {
@@ -35,6 +36,8 @@ function chain(filters: Filter[], { type, each }: Field, convert: Convert): Conv
 
 /** The message for a value of the wrong type: the type rule's own where that fits, else the plain type's. */
 function describeWrongType({ field: { type }, scope }: SettledField, prepared: PreparedRule[]): IssueTemplate {
+  const choices = prepared.find(({ template }) => template.rule === 'variant');
+  if (choices) return choices.template;
   const plain = { text: 'string', bigint: 'int' }[type as string] ?? type;
   const stated = prepared.findLast(({ spec: { rule } }) => rule.role === 'type' && rule.type === type)?.template;
   if (!stated) return templateOf(scope, plain);
@@ -42,12 +45,13 @@ function describeWrongType({ field: { type }, scope }: SettledField, prepared: P
 }
 
 const asSent: Convert = (value) => value;
+const strictDate: Convert = (value) => (typeof value === 'string' || isDate(value) ? strictly.date(value) : undefined);
 const keptArray: Convert = (value) => withoutProto(strictly.array(value));
 const keptObject: Convert = (value) => withoutProto(strictly.object(value));
 
 /** The conversion that reads text too. */
 export function lenientConversion(kind: PlanNode['kind'], { type }: Field, isExact = false): Convert {
-  if (kind === 'lazy') return asSent;
+  if (kind === 'lazy' || kind === 'choice') return asSent;
   if (kind === 'kept' && type !== 'any') return type === 'array' ? keptArray : keptObject;
   return isExact && type === 'number' ? toExactNumber : leniently[type];
 }
@@ -60,8 +64,11 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
     prepared.some(({ spec, params }) => spec.rule.isExact?.(params)),
   );
   const isString = prepared.some(({ spec }) => spec.rule.name === 'string');
-  const isStrict = kind === 'scalar' && (field.type === 'text' ? isString : scope.options.coerce === false);
-  const convert = isStrict ? strictly[field.type] : lenient;
+  const { strict = false, coerce = true } = scope.options;
+  const { type } = field;
+  // JSON cannot hold a bigint.
+  const readsText = type === 'text' ? !isString && !strict : coerce && (!strict || type === 'bigint');
+  const convert = kind !== 'scalar' || readsText ? lenient : strict && type === 'date' ? strictDate : strictly[type];
 
   const builtInOf = (spec: ScopedRule): Filter | undefined => prepared.find((rule) => rule.spec === spec)?.filter;
   const specs = rules.filter((spec) => spec.kind === 'filter' || (spec.kind === 'rule' && spec.rule.role === 'filter'));
@@ -74,10 +81,10 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
   }
   const isCustom = specs.some((spec) => spec.kind === 'filter');
   return {
-    filter: chain(filters, field, convert),
+    filter: chain(filters, field, convert, strict),
     customFilterId: isCustom ? `${specs.map(idOf)} ${filters.length} ${field.type === 'array'}` : undefined,
     convert,
-    convertForm: field.type === 'text' ? convert : lenient,
+    convertForm: type === 'text' && isString ? convert : lenient,
     wrongType: describeWrongType(settled, prepared),
   };
 }

@@ -22,8 +22,11 @@ export function planDefault(rules: ScopedRule[], field: Field, conversion: Conve
   const spec = rules.findLast((rule) => isNamed(rule, 'default'));
   if (!spec) return undefined;
   const { value: written } = spec.args;
-  // What a lazy ruleset takes is not known yet, so its default says whether it is JSON.
-  const isJson = rules.some(({ kind }) => kind === 'lazy') && typeof written === 'string' && /^[[{]/.test(written);
+  // What a lazy ruleset or a choice takes is not known here, so its default says whether it is JSON.
+  const isJson =
+    rules.some(({ kind }) => kind === 'lazy' || kind === 'anyOf') &&
+    typeof written === 'string' &&
+    /^[[{]/.test(written);
   const read = readWritten(written, isJson ? 'object' : field.type, conversion);
   const value = conversion.filter ? conversion.filter(read) : read;
   if (isEmpty(value)) {

@@ -4,12 +4,22 @@ import { isEmpty } from '../values/text.ts';
 import { branchesOf, canMeet, NO_BRANCH, type Taken, withBranches } from './branches.ts';
 import { type Draft, decidedAbove } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
-import type { ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
-import { isBuiltIn, isNamed, type PathRules } from './path-rules.ts';
+import {
+  type ObjectNode,
+  type PlanFacts,
+  type PlanNode,
+  type ScalarNode,
+  type SchemasAction,
+  type Site,
+  type Slot,
+  templateOf,
+} from './nodes.ts';
+import { isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
-import { planDefault } from './plan-default.ts';
+import { planEmpty } from './plan-empty.ts';
 import { type LazyPlans, lazyLoader } from './plan-lazy.ts';
+import { planKeys } from './plan-shapes.ts';
 import { type PreparedRule, prepareRule } from './prepare-rule.ts';
 import { enclosingScope, exists, type SettledField, settleField } from './settle-field.ts';
 
@@ -21,6 +31,8 @@ export interface Planning {
   lazyPlans: LazyPlans;
   /** Why a value does not pass a field's built-in rules, in English, if it does not. */
   findFault(node: PlanNode, value: unknown): string | undefined;
+  /** Gives the node of a field that is in no tree of drafts. */
+  planApart(draft: Draft, taken: Taken, isTransient: boolean): PlanNode;
 }
 
 /** What is inside a field, by key. It is the same under every branch. `undefined` where the rules were taken away. */
@@ -28,8 +40,9 @@ export type Inside = ReadonlyMap<Segment, Slot | undefined>;
 
 const isSet = <T>(value: T | undefined): value is T => value !== undefined;
 
-function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<PlanNode['kind'], 'when'> {
+function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<PlanNode['kind'], 'when' | 'choice'> {
   if (rules.some(({ kind }) => kind === 'lazy')) return 'lazy';
+  if (rules.some(({ kind }) => kind === 'tuple')) return 'tuple';
   if (keys.length > 0) return type === 'array' ? 'list' : keys.includes(EACH) ? 'record' : 'object';
   if (type === 'any') return rules.some(({ kind }) => kind === 'schema') ? 'foreign' : 'kept';
   // A ruleset without fields keeps none.
@@ -38,7 +51,7 @@ function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<Pl
   return type === 'object' || type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
 }
 
-function siteOf(draft: Draft, { live, own, written, scope }: SettledField, { facts, isLazy }: Planning): Site {
+export function siteOf(draft: Draft, { live, own, written, scope }: SettledField, { facts, isLazy }: Planning): Site {
   const { key, dataPath, parent, hasFixedPath, firstRank, lastRank } = draft;
   return {
     plan: facts,
@@ -47,6 +60,7 @@ function siteOf(draft: Draft, { live, own, written, scope }: SettledField, { fac
     dataPath,
     path: parent ? [...parent.path, own.findLast(({ name }) => name)?.name ?? key] : [],
     isFixed: !isLazy && hasFixedPath,
+    isKey: own.some(({ isForKeys }) => isForKeys),
     label: own.findLast(({ label }) => label)?.label,
     messages: Object.assign({}, ...own.map(({ messages }) => messages).filter(isSet)),
     rank: (written[0] ?? live[0])?.rank ?? firstRank,
@@ -73,7 +87,7 @@ const hasActions = ({ rules, opens }: PathRules): boolean =>
   rules.some((spec) =>
     isBuiltIn(spec)
       ? spec.rule.role === 'output' || spec.rule.ask || spec.rule.reads
-      : spec.kind !== 'filter' && spec.kind !== 'nested',
+      : (spec.lists?.flat().some(hasActions) ?? !['filter', 'nested', 'tuple'].includes(spec.kind)),
   );
 
 function fieldsIn(draft: Draft, inside: Inside): Pick<ObjectNode, 'fields' | 'byName' | 'withheld'> {
@@ -95,33 +109,25 @@ function fieldsIn(draft: Draft, inside: Inside): Pick<ObjectNode, 'fields' | 'by
 
 function assemble(
   draft: Draft,
+  taken: Taken,
   settled: SettledField,
   prepared: PreparedRule[],
   inside: Inside,
   planning: Planning,
   isTransient: boolean,
 ): PlanNode {
-  const { live, own, written, rules, scope, field } = settled;
+  const { live, own, rules, scope, field } = settled;
   const kind = kindOf(settled);
   const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
   const conversion = planConversion(kind, settled, prepared);
   const actions = planActions(draft, kind, settled, prepared);
-  const implied = own.length === 0;
-  const partial = draft.key !== EACH && (written.length ? written : live).every((list) => list.partial);
   const common: Omit<ScalarNode, 'kind'> = {
     site: siteOf(draft, settled, planning),
     field,
     rules: prepared.map(({ spec: { rule }, params }) => ({ rule, params })),
+    conditions: prepared.map(({ condition }) => condition).filter(isSet),
     conversion,
-    onEmpty: {
-      presence: prepared.map(({ presence }) => presence).filter(isSet),
-      fallback: planDefault(rules, field, conversion),
-      nullable: has('nullable'),
-      optional: has('optional'),
-      partial,
-      implied,
-      runsChecks: scope.options.skipOnEmpty === false && !has('optional') && !implied,
-    },
+    onEmpty: planEmpty(draft, settled, conversion, prepared.map(({ presence }) => presence).filter(isSet)),
     checks: prepared
       .map(({ check }) => check)
       .filter(isSet)
@@ -156,11 +162,46 @@ function assemble(
       ...parent,
       load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy)) as PathRules, planning.lazyPlans),
     };
-  const unknown = enclosingScope(draft, live).options.unknown ?? 'strip';
+  // Until a variant's tag is right, nobody can say which fields are unknown.
+  const lacksBranch = draft.chosen.some(
+    ({ choice, list }) => choice.kind === 'variant' && list === choice.lists?.at(-1),
+  );
+  const unknown = (!lacksBranch && kind !== 'tuple' && enclosingScope(draft, live).options.unknown) || 'strip';
   const each = inside.get(EACH);
   if (kind === 'list') return { kind, ...parent, each, unknown, most };
   const fields = { ...fieldsIn(draft, inside), unknown };
-  return kind === 'record' ? { kind, ...parent, ...fields, each } : { kind: 'object', ...parent, ...fields };
+  if (kind === 'record')
+    return { kind, ...parent, ...fields, each, keys: planKeys(draft, rules, taken, planning, isTransient) };
+  if (kind !== 'tuple') return { kind: 'object', ...parent, ...fields };
+  const length = inside.size;
+  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
+  return {
+    kind,
+    ...parent,
+    ...fields,
+    length,
+    tooLong: { ...templateOf(scope, 'tuple', 'maxLength.items', { max: length }), message },
+  };
+}
+
+export function refuseBadDefault(node: PlanNode, { findFault }: Planning): void {
+  const value = node.onEmpty.fallback?.value;
+  const fault = isEmpty(value) ? undefined : findFault(node, value);
+  if (fault) throw new RulesetError(`its default does not pass: ${fault}`);
+}
+
+const warned = new WeakSet<object>();
+
+/** Whoever writes `distinct` alone under a `*` most likely means its values, as Laravel does. */
+function warnOfListOfLists({ path }: Draft, prepared: PreparedRule[]): void {
+  const typed = prepared.filter(({ spec }) => spec.rule.type === 'array');
+  if (typed.length !== 1 || !path.includes(EACH)) return;
+  const { rule, args } = typed[0].spec;
+  if (!rule.alsoOn || warned.has(args)) return;
+  warned.add(args);
+  console.warn(
+    `formgate: ${describeField(path)}: "${rule.name}" without a type makes each value a list; write "string|${rule.name}" for values that differ between items, or "array|${rule.name}" for lists`,
+  );
 }
 
 /** The finished node of a field under some branches. Throws on any mistake in its rules. */
@@ -174,11 +215,10 @@ export function planNode(
   const settled = settleField(draft, taken);
   return at(describeField(draft.path), () => {
     const prepared = settled.rules.filter(isBuiltIn).map((spec) => prepareRule(spec, settled, draft, planning.facts));
-    const node = assemble(draft, settled, prepared, inside, planning, isTransient);
+    const node = assemble(draft, taken, settled, prepared, inside, planning, isTransient);
     if (!isTransient) for (const rule of prepared) refuseMisfit(rule, taken);
-    const value = node.onEmpty.fallback?.value;
-    const fault = isEmpty(value) || node.kind === 'lazy' ? undefined : planning.findFault(node, value);
-    if (fault) throw new RulesetError(`its default does not pass: ${fault}`);
+    if (node.kind !== 'lazy') refuseBadDefault(node, planning);
+    if (node.kind === 'kept') warnOfListOfLists(draft, prepared);
     return node;
   });
 }

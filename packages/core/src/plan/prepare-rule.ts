@@ -1,4 +1,5 @@
 import { at, RulesetError } from '../contracts/errors.ts';
+import { EACH, writePath } from '../contracts/path.ts';
 import type { Comparer, Comparison, Field, Relation, Test } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { readParams } from '../rules/params.ts';
@@ -17,6 +18,7 @@ export interface PreparedRule {
   filter?: (text: string) => unknown;
   check?: BuiltInCheck;
   presence?: BuiltInCheck;
+  condition?: PlannedRelation;
   action?: Action;
   most?: Most;
   /** What it compares its field with. */
@@ -68,7 +70,11 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   const prepared: PreparedRule = { spec, params, template };
 
   function planRelation(relation: Relation): PlannedRelation {
-    if ('identify' in relation) throw new RulesetError('it is for a field under a "*"');
+    if ('identify' in relation) {
+      const depth = draft.path.lastIndexOf(EACH);
+      if (depth < 0) throw new RulesetError('it is for an array, or for a field under a "*" such as "items.*.sku"');
+      return { kind: 'uniqueness', ...relation, depth, name: writePath(draft.dataPath) };
+    }
     const others = ('others' in relation ? relation.others : [relation.other]).map((other) =>
       referTo(other, draft, scope, plan),
     );
@@ -98,6 +104,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   const read = spec === format ? field.readDate : rule.reader?.(params);
   prepared.check = toCheck(read ? (text: string) => read(text) !== undefined : rule.test?.(params, field));
   prepared.presence = toCheck(rule.whenEmpty?.(params, field));
+  if (rule.keeps) prepared.condition = planRelation(rule.keeps(params, field));
   const apply = rule.apply?.(params, field);
   if (rule.role === 'filter') prepared.filter = apply as PreparedRule['filter'];
   else if (apply) prepared.action = { kind: 'output', run: apply, isBuiltIn: true };

@@ -1,14 +1,17 @@
 import { EACH, type Path, startsWith } from '../contracts/path.ts';
+import type { RuleSpec } from '../notation/spec.ts';
 import { typesOf } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';
 import type { FieldType } from '../values/convert.ts';
-import { beforeSkip, isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, isBuiltIn, isChoice, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
 
 // What `extend` leaves of the rules that it was called on.
 
 /** A rule that stands for rules inside its field. */
-const hasInside = (spec: ScopedRule): boolean =>
-  spec.kind === 'lazy' || (isBuiltIn(spec) && spec.rule.items !== undefined);
+const hasInside = (spec: RuleSpec): boolean =>
+  spec.kind === 'anyOf'
+    ? spec.parts.some(({ rules }) => rules.some((inner) => inner.kind === 'nested' || hasInside(inner)))
+    : spec.kind === 'lazy' || 'parts' in spec || (spec.kind === 'rule' && spec.rule.items !== undefined);
 
 const rulesAt = (list: PathRules[], path: Path): ScopedRule[] =>
   beforeSkip(list.flatMap(({ path: { length }, rules }) => (length === path.length ? rules : [])));
@@ -17,7 +20,9 @@ const rulesAt = (list: PathRules[], path: Path): ScopedRule[] =>
 function typesByInside(list: PathRules[], path: Path): FieldType[] {
   const own = rulesAt(list, path);
   const keys = list.flatMap((rules) => rules.path.slice(path.length, path.length + 1));
-  if (own.some(({ kind }) => kind === 'lazy')) return ['any', 'object', 'array'];
+  if (own.some(({ kind }) => kind === 'variant' || kind === 'keys')) return ['object'];
+  if (own.some((spec) => spec.kind === 'lazy' || (spec.kind === 'anyOf' && hasInside(spec))))
+    return ['any', 'object', 'array'];
   if (own.some(hasInside)) return ['array'];
   if (keys.length === 0) return [];
   return keys.includes(EACH) && !own.some((spec) => isNamed(spec, 'object')) ? ['array'] : ['object'];
@@ -27,7 +32,16 @@ function typesByInside(list: PathRules[], path: Path): FieldType[] {
 function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolean {
   if (added.length === 0 || added.some((rules) => rules.path.length > path.length)) return false;
   const own = rulesAt(added, path);
-  if (own.some((spec) => hasInside(spec) || spec.kind === 'nested' || spec.kind === 'schema' || isNamed(spec, 'any')))
+  if (
+    own.some(
+      (spec) =>
+        hasInside(spec) ||
+        spec.kind === 'anyOf' ||
+        spec.kind === 'nested' ||
+        spec.kind === 'schema' ||
+        isNamed(spec, 'any'),
+    )
+  )
     return false;
   const builtIns = own.filter(isBuiltIn);
   const canApply = (type: FieldType): boolean =>
@@ -40,7 +54,10 @@ function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolea
 /** Of a field's own rules, those that are about its inside. A nested ruleset's are its own affair. */
 function insideOnly(old: PathRules, path: Path): PathRules[] {
   if (old.path.length > path.length || old.scope.base.length === path.length) return [old];
-  const rules = beforeSkip(old.rules).filter((spec) => hasInside(spec) || isNamed(spec, 'object'));
+  const isTuple = old.rules.some(({ kind }) => kind === 'tuple');
+  const rules = beforeSkip(old.rules).filter(
+    (spec) => hasInside(spec) || isNamed(spec, 'object') || (isTuple && isNamed(spec, 'array')),
+  );
   return rules.length
     ? [{ ...old, rules, label: undefined, messages: undefined, name: undefined, impliedBy: 'extend' }]
     : [];
@@ -53,6 +70,17 @@ export function afterExtend(
   paths: readonly Path[],
   extension: PathRules,
 ): PathRules[] {
+  for (const { path, rules } of old) {
+    const deeper = paths.filter(({ length }) => length > path.length);
+    for (const spec of rules.filter(isChoice)) {
+      // A variant's tag comes first, and stays.
+      const kept = spec.kind === 'variant' ? 1 : 0;
+      spec.lists = spec.lists?.map((list) => [
+        ...list.slice(0, kept),
+        ...afterExtend(list.slice(kept), added, deeper, extension),
+      ]);
+    }
+  }
   let left = old;
   for (const path of paths) {
     const isHere = (rules: PathRules): boolean => startsWith(rules.path, path);

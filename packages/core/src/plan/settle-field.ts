@@ -11,6 +11,7 @@ import {
   beforeSkip,
   impliedRule,
   isBuiltIn,
+  isChoice,
   isNamed,
   type PathRules,
   type ScopedBuiltIn,
@@ -83,6 +84,12 @@ function refuseContradiction({ rules }: PathRules): void {
 
 function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, rules: ScopedRule[]): void {
   if (keys.length === 0) return;
+  const tuple = rules.find(({ kind }) => kind === 'tuple');
+  if (tuple && 'parts' in tuple) {
+    const stray = keys.find((key) => !Object.keys(tuple.parts).includes(key as string));
+    if (stray === undefined) return;
+    throw new RulesetError(`its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`);
+  }
   const index = parent && keys.find((key) => /^\d+$/.test(key ?? ''));
   if (index && !rules.some((spec) => isNamed(spec, 'object'))) {
     throw new RulesetError(`"${index}" is an index; write "*" for an array's items, or add "object" if it is a key`);
@@ -111,10 +118,18 @@ function withoutOverruled(live: PathRules[]): PathRules[] {
   return last.rules.length || others.length === 0 ? [last, ...others] : others;
 }
 
-function typeByInside(keys: Segment[], own: PathRules[], rules: ScopedRule[]): FieldType | undefined {
+function typeByInside(
+  keys: Segment[],
+  own: PathRules[],
+  rules: ScopedRule[],
+  { chosen }: Draft,
+): FieldType | undefined {
   if (keys.length > 0) return keys.includes(EACH) ? 'array' : 'object';
   if (rules.some(({ kind }) => kind === 'lazy' || kind === 'schema')) return 'any';
-  return own.some(({ opens }) => opens) && !rules.some((spec) => isBuiltIn(spec) && spec.rule.type)
+  // A ruleset around a choice says nothing of the type of a branch.
+  const inBranch = chosen.at(-1)?.list ?? own;
+  return own.some((list) => list.opens && inBranch.includes(list)) &&
+    !rules.some((spec) => isBuiltIn(spec) && spec.rule.type)
     ? 'object'
     : undefined;
 }
@@ -162,6 +177,13 @@ function fieldFor(
   return field;
 }
 
+/** The first of a field's choices that is still to be made, under some branches. */
+export function choiceOf({ hasChoice, own, path, chosen }: Draft, taken: Taken): ScopedRule | undefined {
+  if (!hasChoice) return undefined;
+  const rules = own.flatMap((list) => (applies(list, taken, path.length + 1) ? list.rules : []));
+  return beforeSkip(rules).find((spec) => isChoice(spec) && !chosen.some(({ choice }) => choice === spec));
+}
+
 /** Throws if the rules do not fit each other, or what is inside the field. */
 export function settleField(draft: Draft, taken: Taken): SettledField {
   const depth = draft.path.length;
@@ -170,6 +192,12 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const written = own.filter(({ opens, impliedBy }) => !opens && impliedBy !== 'extend');
   const scope = written.length ? innermost(written) : enclosingScope(draft, live);
   const rules = tidy(own.flatMap((list) => list.rules));
+  const choice = choiceOf(draft, taken);
+  if (choice) {
+    // Its other rules go to its branches.
+    const field = fieldFor(draft, choice.kind === 'variant' ? 'object' : 'any', undefined, undefined, scope);
+    return { live, own, written, rules, scope, keys: [], format: undefined, field };
+  }
   const builtIns = rules.filter(isBuiltIn);
   const items = draft.inside.get(EACH);
   const each = items && exists(items, taken) ? settleField(items, taken).field : undefined;
@@ -179,7 +207,7 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const format = builtIns.findLast(({ rule }) => rule.reader);
   const field = at(describeField(draft.path), () => {
     own.forEach(refuseContradiction);
-    const type = chooseType(builtIns, typeByInside(keys, own, rules));
+    const type = chooseType(builtIns, typeByInside(keys, own, rules, draft));
     refuseWrongInside(draft, keys, type, rules);
     return fieldFor(draft, type, each, format, scope);
   });

@@ -30,8 +30,11 @@ function withoutRules(node: PlanNode): PlanNode {
       optional: true,
       partial: false,
       implied: false,
+      allowsBlank: node.onEmpty.isStrict,
+      isStrict: false,
       runsChecks: false,
     },
+    conditions: [],
     checks: [],
     actions: [],
   };

@@ -17,6 +17,8 @@ export interface EmptyValue {
   skipsSchemas: boolean;
   /** For its CheckFuncs, if it has no schemas. */
   checked: unknown;
+  /** It stands for itself, and has passed. */
+  isValue?: boolean;
 }
 
 /** The whole input keeps the fields that passed. Any other value that failed is left out whole. */
@@ -36,7 +38,9 @@ function isTooLate(field: PlanNode, holder: Place, fieldKey: PlaceKey, run: Run)
 
 function applies(action: Action, node: PlanNode, empty: EmptyValue): boolean {
   if (action.kind === 'schemas') return !empty.skipsSchemas;
-  return action.kind === 'check' ? action.always || node.onEmpty.runsChecks : action.kind !== 'server';
+  return action.kind === 'check'
+    ? action.always || (node.onEmpty.runsChecks && !empty.isValue)
+    : action.kind !== 'server';
 }
 
 const isOutput = (action: Action | undefined): boolean => action?.kind === 'output' || action?.kind === 'instantiate';
@@ -106,7 +110,8 @@ export function actFrom(
       if (empty && !applies(action, node, empty)) continue;
       if (isOutput(action) && (i === 0 || !isOutput(actions[i - 1]))) {
         // A schema may hand back blank text as it came, which is nothing for an output filter to work on.
-        if (empty && !node.onEmpty.fallback && typeof value === 'string' && isBlank(value)) value = undefined;
+        if (empty && !empty.isValue && !node.onEmpty.fallback && typeof value === 'string' && isBlank(value))
+          value = undefined;
         if (value === undefined || value === null) {
           while (isOutput(actions[i + 1])) i++;
           continue;

@@ -34,7 +34,9 @@ export interface Plan {
 const SYNC: Env = { wait: false };
 
 function isOrdered(node: Slot, after = { rank: -1 }): boolean {
-  if (node.kind === 'conditional' || node.kind === 'when' || node.kind === 'lazy') return false;
+  if (node.kind === 'conditional' || node.kind === 'when' || node.kind === 'lazy' || node.kind === 'choice')
+    return false;
+  if (node.kind === 'record' && node.keys) return false;
   if (node.site.rank < after.rank || (isContainer(node) && node.checks.length > 0)) return false;
   after.rank = node.site.rank;
   return childrenOf(node).every((child) => isOrdered(child, after));
@@ -45,6 +47,7 @@ const isSelfContained = (node: Slot): boolean =>
   node.kind !== 'conditional' &&
   node.kind !== 'when' &&
   node.kind !== 'lazy' &&
+  !(node.kind === 'record' && node.keys) &&
   !node.actions.some((action) => action.kind === 'check' && action.needs.get) &&
   childrenOf(node).every(isSelfContained);
 

@@ -36,7 +36,10 @@ export function passes(
   run: Run,
 ): boolean {
   if (test !== undefined) return test(value, run);
-  return run.isReader || holdsRelation(relation as NonNullable<typeof relation>, node, value, parent, key, run);
+  return (
+    (run.isReader && !run.isTrier) ||
+    holdsRelation(relation as NonNullable<typeof relation>, node, value, parent, key, run)
+  );
 }
 
 /** Records that the check at `index` failed, and runs those after it unless that ends the field. */

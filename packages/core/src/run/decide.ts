@@ -1,4 +1,4 @@
-import type { Branch, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
+import type { Branch, ChoiceNode, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
 import { contextOf } from './call-check.ts';
 import { findFrom } from './find-field.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
@@ -105,7 +105,7 @@ function isTaken({ when, outcome }: Branch, parent: Place): boolean {
   if (when.inside !== undefined && !isTaken(when.inside, parent)) return false;
   for (let place = parent; place !== TOP; place = place.parent) {
     const decisions = place.extras?.decisions;
-    if (decisions?.node.whens[when.index] === when) return decisions.stateOf(when) === (outcome ? YES : NO);
+    if (decisions?.node.byIndex[when.index] === when) return decisions.stateOf(when) === (outcome ? YES : NO);
   }
   return false;
 }
@@ -126,7 +126,7 @@ export function variantAt(slot: Slot | undefined, parent: Place): PlanNode | und
 }
 
 /** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
-export function isFinal({ isInBranch }: ParentNode, parent: Place): boolean {
+export function isFinal({ isInBranch }: ParentNode | ChoiceNode, parent: Place): boolean {
   for (let place = parent; isInBranch && place !== TOP && place.node.kind !== 'lazy'; place = place.parent) {
     if (place.extras?.decisions?.isOpen) return false;
   }
@@ -145,8 +145,8 @@ export function decide(
   const { whens } = node;
   const place = new Place(node, parent, key, sent);
   const noted = run.workspace?.notes.find(parent, key, whens)?.value as string | undefined;
-  const states: number[] = new Array(whens.length);
-  for (let i = 0; i < whens.length; i++) states[i] = noted === undefined ? UNASKED : noted.charCodeAt(i);
+  const states: number[] = new Array(node.byIndex.length);
+  for (let i = 0; i < states.length; i++) states[i] = noted === undefined ? UNASKED : noted.charCodeAt(i);
   const decisions = new Decisions(place, run, states, makeView);
   extrasOf(place).decisions = decisions;
   for (let i = 0; i < whens.length; i++) decisions.stateOf(whens[i]);

@@ -1,10 +1,10 @@
-import type { Field, Test } from '../contracts/rule.ts';
+import type { Comparison, Field, Test } from '../contracts/rule.ts';
 import { sourceOf } from '../plan/inspect-plan.ts';
 import type { BuiltInCheck, Lookup, PlannedRelation, Slot } from '../plan/nodes.ts';
 import { plainField, standInFor } from '../plan/stand-in.ts';
 import type { FieldType } from '../values/convert.ts';
 import { AS_SENT, emitConverts, emitRead, isText, quote, type Value } from './emit-value.ts';
-import { holdsComparison, isCompanionGiven } from './relations.ts';
+import { holdsComparison, holdsRelation, isCompanionGiven } from './relations.ts';
 
 // The code for a value's built-in rules, and for reading the other fields that they go by.
 
@@ -22,11 +22,7 @@ interface Nearby {
 }
 
 /** A scalar that can be reached through objects alone from a container that the code is inside. */
-export function nearby(
-  { shared, keys, repeats }: Lookup,
-  like: PlannedRelation['like'],
-  value: Value,
-): Nearby | undefined {
+export function nearby({ shared, keys, repeats }: Lookup, like: Comparison['like'], value: Value): Nearby | undefined {
   const { refer } = value;
   let { holder } = value;
   while (holder && holder.node.site.path.length > shared) holder = holder.outer;
@@ -70,6 +66,8 @@ export function emitPasses({ test, relation }: BuiltInCheck, value: Value): stri
   const { name, refer, at, node } = value;
   if (!relation) return `${refer(test)}(${name}, run)`;
   if (relation.kind === 'comparison') return emitComparison(relation, value);
+  if (relation.kind === 'uniqueness')
+    return `${refer(holdsRelation)}(${refer(relation)}, ${refer(node)}, ${name}, ${at}, run)`;
   const counts = relation.lookups.map((lookup) => {
     const inFull = `+${refer(isCompanionGiven)}(${quote(relation.like)}, ${refer(lookup)}, ${refer(node)}, ${at}, run)`;
     const other = nearby(lookup, relation.like, value);

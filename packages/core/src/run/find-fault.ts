@@ -3,7 +3,7 @@ import type { Language } from '../messages/choose-locale.ts';
 import { render } from '../messages/render.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { TOP } from './place.ts';
-import { Run, type RunSettings } from './run.ts';
+import { type RawIssue, Run, type RunSettings } from './run.ts';
 import { bodyOf } from './walk.ts';
 
 const ENGLISH: Language = { tag: 'en', catalogue: en, varies: false };
@@ -21,7 +21,9 @@ export function findFault(node: PlanNode, value: unknown): string | undefined {
   const reader = new Run({ wait: false }, SETTINGS, value, true);
   bodyOf(node.kind === 'foreign' ? { ...node, kind: 'kept' } : node, false)(value, TOP, undefined, reader);
   if (!reader.first) return undefined;
-  const { template, node: failed, below = [] } = reader.first;
-  const path = [...failed.site.path.map((key) => key ?? '*'), ...below];
-  return render({ template, subject: failed.site, path, offset: 0 }, ENGLISH);
+  const inWords = ({ template, node: failed, below = [] }: RawIssue): string => {
+    const path = [...failed.site.path.map((key) => key ?? '*'), ...below];
+    return render({ template, subject: failed.site, path, offset: 0 }, ENGLISH);
+  };
+  return (reader.first.reasons ?? [reader.first]).map(inWords).join(', or ');
 }

@@ -1,10 +1,11 @@
 import { EACH } from '../contracts/path.ts';
 import { isIndex } from '../input/nest-form.ts';
-import { eachOf, isContainer, isParent, sourceOf } from '../plan/inspect-plan.ts';
+import { eachOf, isComposite, isContainer, sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
 import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
+import { branchFor } from './choose.ts';
 import { decide, isFinal, variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
@@ -12,7 +13,7 @@ import { viewMakerOf } from './predicate-view.ts';
 import { readValue } from './read-field.ts';
 import type { Run } from './run.ts';
 import { converted, enterLazy, filtered } from './walk.ts';
-import { substituteFor } from './walk-empty.ts';
+import { isValue, substituteFor } from './walk-empty.ts';
 import { isOtherKey } from './walk-inside.ts';
 
 // Following a lookup through the input, by the nodes that the walk would choose.
@@ -52,9 +53,13 @@ function childOf(place: Place, name: string, run: Run): Found {
   return foundIn(place, slot, name, run);
 }
 
-/** Goes through lazy rulesets and `when`s to the container that a value is, or else to the field that it is. */
+/** Goes through lazy rulesets, choices and `when`s to the container that a value is, or else to the field that it is. */
 function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Place | Found | undefined {
-  if (!isParent(node)) return { node, sent: value, parent, key };
+  if (!isComposite(node)) return { node, sent: value, parent, key };
+  if (node.kind === 'choice') {
+    const taken = branchFor(node, value, parent, key, reader);
+    return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
+  }
   if (node.kind === 'lazy') {
     const place = enterLazy(node, value, parent, key, reader);
     const root = place && node.load();
@@ -69,15 +74,17 @@ function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, read
 
 function enter(found: Found, run: Run): Place | Found | undefined {
   const { node, sent, parent, key } = found;
-  if (!node || !isParent(node)) return found;
+  if (!node || !isComposite(node)) return found;
   // An object's own conversion leaves nothing to note.
   const reader = node.kind === 'object' ? run : run.reader();
-  // Splitting a long text into a list, or copying a Map, is not to be done again for each of its items.
-  const isCostly = (node.conversion.filter !== undefined || isMap(sent)) && isFinal(node, parent);
+  // Splitting a long text into a list, copying a Map or trying branches is not to be done again for each of its items.
+  const isCostly =
+    (node.conversion.filter !== undefined || isMap(sent) || node.kind === 'choice' || node.kind === 'lazy') &&
+    isFinal(node, parent);
   const noted = isCostly ? run.open().notes.find(parent, key, node) : undefined;
   if (noted) return noted.value as Place;
   const given = filtered(node, sent, parent, key, reader);
-  const value = isEmpty(given) ? substituteFor(node, given) : given;
+  const value = isEmpty(given) && !isValue(node, given, parent, key, run) ? substituteFor(node, given) : given;
   const inside = value === undefined ? undefined : open(node, value, parent, key, reader);
   return isCostly ? run.open().notes.keep(parent, key, node, inside) : inside;
 }

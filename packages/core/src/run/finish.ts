@@ -14,7 +14,7 @@ import { walkInside } from './walk-inside.ts';
 
 /** It passes if all inside it does, and there is nothing more to do. */
 export const hasNoRulesOfItsOwn = ({ kind, checks, actions, unknown }: ContainerNode): boolean =>
-  kind !== 'list' && checks.length + actions.length === 0 && unknown === 'strip';
+  kind !== 'list' && kind !== 'tuple' && checks.length + actions.length === 0 && unknown === 'strip';
 
 function rejectItems(node: ListNode, place: Place, run: Run): void {
   const { length } = place.sent as unknown[];
@@ -49,7 +49,7 @@ export function walkUnknown(place: Place, data: unknown, run: Run): void {
   const { node } = place;
   if (node.kind === 'lazy' || node.kind === 'when' || node.unknown === 'strip') return;
   if (node.kind === 'list') rejectItems(node, place, run);
-  else walkUnknownKeys(node, place, data as Fields, run);
+  else if (node.kind !== 'tuple') walkUnknownKeys(node, place, data as Fields, run);
 }
 
 /** A place's own built-in rules judge what is inside it as converted, whatever actions have made of that since. */
@@ -67,9 +67,14 @@ function passesOwnRules(place: Place, data: unknown, run: Run): boolean {
   return !canJudge || passesAsWhole(node, value, parent, key, run);
 }
 
+/** A tuple ends with the last position that has a value. */
+const withoutHoles = (items: unknown[]): unknown[] =>
+  Array.from(items).slice(0, items.findLastIndex((item) => item !== undefined) + 1);
+
 /** Gives a place's data, once nothing inside it is pending. `isCut`: its walk stopped at the limit on failures. */
-export function finish(place: Place, data: unknown, isCut: boolean, run: Run): unknown {
+export function finish(place: Place, walked: unknown, isCut: boolean, run: Run): unknown {
   const { node, parent, key } = place;
+  const data = node.kind === 'tuple' ? withoutHoles(walked as unknown[]) : walked;
   const passed = node.kind === 'when' || (!isCut && passesOwnRules(place, data, run));
   if (place.failed || !passed) {
     parent.failed = true;

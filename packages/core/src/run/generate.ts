@@ -54,8 +54,8 @@ const pathIn = ({ node, path }: Holder, key: string): string | undefined =>
   path && `${path} + ${node.site.path.length > 0 ? "'.' + " : ''}${key}`;
 
 /** Leaves the block `done` if `null` is the field's data. */
-function emitNull({ node: { onEmpty, actions }, name }: Value, done: string): string {
-  const isKept = onEmpty.nullable && !onEmpty.fallback && onEmpty.presence.length === 0;
+function emitNull({ node: { kind, onEmpty, actions }, name }: Value, done: string): string {
+  const isKept = kind !== 'choice' && onEmpty.nullable && !onEmpty.fallback && onEmpty.presence.length === 0;
   const isQuiet =
     !onEmpty.runsChecks &&
     actions.every((action) => action.kind === 'output' || (action.kind === 'check' && !action.always));
@@ -74,7 +74,7 @@ function emitMissing(value: Value, done: string): string {
   const { fallback, presence } = node.onEmpty;
   if (node.site.key === EACH) return '';
   if (skipsMissing(node)) return `if (${name} === undefined) break ${done};`;
-  if (fallback && node.actions.length === 0 && typeof fallback.value !== 'object') {
+  if (fallback && node.kind !== 'choice' && node.actions.length === 0 && typeof fallback.value !== 'object') {
     return `if (${name} === undefined) { ${name} = ${refer(fallback.value)}; break ${done}; }`;
   }
   if (!hasNothingForMissing(node) || !presence.every(({ relation }) => relation)) return '';
@@ -96,6 +96,8 @@ function emitScalar(value: Value, done: string): string {
 /** Turns a value's variable from what was sent into its data. `aside` runs unless all was plain. */
 function emitValue(value: Value, aside: string, writer: Writer): string {
   const { node, name, at, refer } = value;
+  const inFull = `${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);`;
+  if (node.conditions.length > 0) return `${inFull} ${aside}`;
   const done = `b${writer.count++}`;
   let plain = '';
   if (node.conversion.customFilterId === undefined) {
@@ -107,7 +109,7 @@ function emitValue(value: Value, aside: string, writer: Writer): string {
   return `${done}: {
     ${emitMissing(value, done)} ${emitNull(value, done)}
     ${plain && `if (${emitConverts(node, name, refer)}) { ${plain} } else`}
-    ${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);
+    ${inFull}
     ${aside}
   }`;
 }

@@ -48,6 +48,8 @@ export class PlaceExtras {
   declare decisions: Decisions | undefined;
   /** Of a record: the keys that the rules for `*` go for. */
   declare keys: string[] | undefined;
+  /** Of a record whose keys have rules: what each is in the data. */
+  declare names: { all: string[]; taken: Set<string> } | undefined;
   /** Of a lazy ruleset: how many are around it, itself included. */
   declare levels: number;
 
@@ -56,6 +58,7 @@ export class PlaceExtras {
     this.note = undefined;
     this.decisions = undefined;
     this.keys = undefined;
+    this.names = undefined;
     this.levels = 0;
   }
 }
@@ -77,8 +80,8 @@ export function copyOf(place: Place): Place {
 }
 
 /** An item goes by the index that it was sent under. */
-const shownKey = ({ sent }: Place, key: Key): Key =>
-  typeof key === 'number' ? ((sent as List)[SENT_KEYS]?.[key] ?? key) : key;
+const shownKey = ({ node, sent }: Place, key: Key): Key =>
+  typeof key === 'number' ? ((sent as List)[SENT_KEYS]?.[key] ?? key) : node.kind === 'tuple' ? +key : key;
 
 /** A value's real path, and how many of its keys lead to the lazy ruleset that it is in. */
 export function pathAt(parent: Place, key: PlaceKey): { path: Key[]; offset: number } {

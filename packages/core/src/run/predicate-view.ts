@@ -28,6 +28,7 @@ interface ViewedField {
 const fills = (node: PlanNode): boolean =>
   node.onEmpty.fallback !== undefined ||
   hasSchemas(node) ||
+  (node.kind === 'choice' && node.branches.some(fills)) ||
   (node.onEmpty.implied && fieldsOf(node).flatMap(variantsOf).some(fills));
 
 const isSimple = ({ kind }: PlanNode): boolean => kind === 'scalar' || kind === 'file';

@@ -1,29 +1,44 @@
-import { isParent } from '../plan/inspect-plan.ts';
+import { isComposite } from '../plan/inspect-plan.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
 import { type Found, type FoundField, hasRules } from './find-field.ts';
-import { copyOf } from './place.ts';
-import { DROPPED, type Run } from './run.ts';
-import { converted, filtered, isEmptyFor, readOnce, walkOf } from './walk.ts';
+import { copyOf, type Place, type PlaceKey } from './place.ts';
+import { DROPPED, type RawIssue, type Run, type Walk } from './run.ts';
+import { converted, filtered, isEmptyFor, readOnce, valueWalkOf } from './walk.ts';
+import { isValue } from './walk-empty.ts';
 
 // What one field is to another: the walk's own steps, as far as the converted value.
 
 /** Reading it takes time in line with its size. A lazy ruleset notes its own value. */
 const isNoted = (node: PlanNode, sent: unknown): boolean =>
-  isParent(node) ? node.kind !== 'lazy' || node.conversion.filter !== undefined : typeof sent === 'object';
+  isComposite(node) ? node.kind !== 'lazy' || node.conversion.filter !== undefined : typeof sent === 'object';
 
-/** Walks a field as far as its converted value, and leaves no trace of its failures. */
-function read({ node, sent, parent: holder, key }: FoundField, run: Run): { value: unknown; failed: boolean } {
-  const reader = run.reader();
-  const parent = copyOf(holder);
-  const walk = walkOf(node, false);
-  const { failures, first } = reader;
-  const value = isNoted(node, sent) ? readOnce(node, walk, sent, parent, key, reader) : walk(sent, parent, key, reader);
-  const failed = reader.failures > failures;
+/** What a reader made of a value, or its first failure. */
+export interface Attempt {
+  data: unknown;
+  issue: RawIssue | undefined;
+}
+
+/** Has a reader walk a value, and leaves no trace of its failures. */
+export function attempt(walk: Walk, sent: unknown, parent: Place, key: PlaceKey, reader: Run): Attempt {
+  const { failures, first, stopped } = reader;
+  reader.first = undefined;
+  reader.stopped = false;
+  const data = walk(sent, copyOf(parent), key, reader);
+  const issue = reader.first;
   reader.failures = failures;
   reader.first = first;
-  return { value: failed || value === DROPPED ? undefined : (value ?? undefined), failed };
+  reader.stopped = stopped;
+  return { data, issue };
+}
+
+/** Walks a field as far as its converted value. */
+function read({ node, sent, parent, key }: FoundField, run: Run): { value: unknown; failed: boolean } {
+  const walk = valueWalkOf(node, false);
+  const once: Walk = (...position) => readOnce(node, walk, ...position);
+  const { data, issue } = attempt(isNoted(node, sent) ? once : walk, sent, parent, key, run.reader());
+  return { value: issue || data === DROPPED ? undefined : (data ?? undefined), failed: issue !== undefined };
 }
 
 /** Only the app's own filter leaves something to note, and so needs the reader. */
@@ -34,7 +49,7 @@ const filteredValueOf = ({ node, sent, parent, key }: FoundField, run: Run): unk
 export function unparsedValueOf(found: FoundField, run: Run): unknown {
   const { node, parent, key } = found;
   const value = filteredValueOf(found, run);
-  if (isEmptyFor(node, value)) return undefined;
+  if (isEmptyFor(node, value) && (value === null || !isValue(node, value, parent, key, run))) return undefined;
   if (node.kind === 'scalar' || node.kind === 'file' || typeof value !== 'object')
     return converted(node, value, parent, key, run);
   // What is kept as sent is searched for `__proto__`, which is not to be done again for each field that asks.
@@ -52,7 +67,7 @@ export function unparsedValueOf(found: FoundField, run: Run): unknown {
 export function readValue(found: Found, run: Run): unknown {
   if (!hasRules(found)) return found.sent;
   const { node } = found;
-  if (isParent(node) || node.kind === 'foreign') return read(found, run).value;
+  if (isComposite(node) || node.kind === 'foreign') return read(found, run).value;
   const value = unparsedValueOf(found, run);
   return value === undefined && node.onEmpty.fallback ? read(found, run).value : value;
 }
@@ -67,7 +82,7 @@ export function isGiven(found: Found, run: Run): boolean {
   if (isEmpty(value) || isUntouched(value)) return false;
   if (!Array.isArray(value)) return true;
   // An array of blank items has none.
-  const items = node && isParent(node) && value.length > 0 ? readValue(found, run) : value;
+  const items = node && isComposite(node) && value.length > 0 ? readValue(found, run) : value;
   return (
     !Array.isArray(items) ||
     items.length > 0 ||

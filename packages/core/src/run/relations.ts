@@ -32,7 +32,7 @@ function sumUp(found: FoundField, comparer: Comparer, { skipsFailed }: Compared,
   const unparsed = found.node.kind === 'foreign' ? unparsedValueOf(found, run) : undefined;
   // What a schema refused is compared as it was sent, as is a value that fails a built-in rule.
   let value = readValue(found, run) ?? unparsed;
-  if (skipsFailed && value !== undefined && hasFailed(found, run)) value = undefined;
+  if (skipsFailed && (isEmpty(value) || hasFailed(found, run))) value = undefined;
   return { comparer, summary: comparer.sumUp(value, run, unparsed ?? value) };
 }
 
@@ -55,7 +55,7 @@ const typedFieldOf = ({ node, sent }: FoundField): Field =>
 
 /** Whether one of the fields that a rule counts was given. */
 export function isCompanionGiven(
-  like: PlannedRelation['like'],
+  like: Compared['like'],
   lookup: Lookup,
   node: PlanNode,
   parent: Place,
@@ -101,6 +101,36 @@ function keepAnswer<T>({ shared, name }: Lookup, question: unknown, answer: T, p
   return run.open().notes.keep(placeAround(parent, shared), name, question, answer);
 }
 
+/** Whether no earlier item has this value. Asking twice gives the same answer. */
+function isFirst(
+  { identify, depth, name }: Extract<PlannedRelation, { kind: 'uniqueness' }>,
+  value: unknown,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): boolean {
+  let [list, item] = [parent, key];
+  for (; list.node.site.path.length > depth; list = list.parent) item = list.key ?? item;
+  const { notes } = run.open();
+  const noted = notes.find(list, undefined, name)?.value as Map<unknown, PlaceKey> | undefined;
+  const firsts = noted ?? notes.keep(list, undefined, name, new Map<unknown, PlaceKey>());
+  const identity = identify(value, run);
+  if (!firsts.has(identity)) firsts.set(identity, item);
+  return firsts.get(identity) === item;
+}
+
+/** Whether `excludeIf` or its kin leave a field out. A condition that leads back to itself does not. */
+export function isExcluded(node: PlanNode, parent: Place, key: PlaceKey, run: Run): boolean {
+  const workspace = run.open();
+  workspace.asking ??= new Set();
+  const { asking } = workspace;
+  if (asking.has(node)) return false;
+  asking.add(node);
+  const stays = node.conditions.every((condition) => holdsRelation(condition, node, undefined, parent, key, run));
+  asking.delete(node);
+  return !stays;
+}
+
 export function holdsRelation(
   relation: PlannedRelation,
   node: PlanNode,
@@ -110,6 +140,7 @@ export function holdsRelation(
   run: Run,
 ): boolean {
   if (relation.kind === 'comparison') return holdsComparison(relation, node, value, parent, key, run);
+  if (relation.kind === 'uniqueness') return run.isReader || isFirst(relation, value, parent, key, run);
   let given = 0;
   for (const lookup of relation.lookups) if (isCompanionGiven(relation.like, lookup, node, parent, key, run)) given++;
   return relation.passes(given);

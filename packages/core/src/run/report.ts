@@ -42,9 +42,22 @@ function reporterOf({ rule, params }: IssueTemplate, path: readonly Key[], jit: 
   };
 }
 
-export function describeIssue({ template, node, parent, key, below = [], text }: RawIssue): IssueDescription {
+export function describeIssue({ template, node, parent, key, below = [], text, reasons }: RawIssue): IssueDescription {
   const { path, offset } = node.site.isFixed ? { path: node.site.path as Key[], offset: 0 } : pathAt(parent, key);
-  return { template, subject: node.site, path: [...path, ...below], offset, text };
+  return {
+    template,
+    subject: node.site,
+    path: [...path, ...below],
+    offset,
+    text,
+    reasons: reasons?.map(describeIssue),
+  };
+}
+
+/** The message of `anyOf` is made of those of its branches. */
+function withReasons({ template, reasons }: IssueDescription, language: Language, call?: Options): IssueTemplate {
+  if (!reasons) return template;
+  return { ...template, params: { reasons: [...new Set(reasons.map((reason) => render(reason, language, call)))] } };
 }
 
 /** Puts an issue into words, and adds its message to `errors`. */
@@ -54,8 +67,9 @@ export function reportInFull(
   language: Language,
   call: Options | undefined,
 ): Issue {
-  const { template, path } = description;
-  const message = render(description, language, call);
+  const { path } = description;
+  const template = withReasons(description, language, call);
+  const message = render({ ...description, template }, language, call);
   const issue = { field: fieldName(path), path: path as Key[], rule: template.rule, params: template.params, message };
   issue.message = (call?.translate ?? template.scope.options.translate)?.(issue, language.tag) ?? message;
   addMessage(errors, issue.field, issue.message);
@@ -74,7 +88,8 @@ export function report(
   const template: Remembering = raw.template;
   const subject = raw.node.site;
   // A path with an index, a check's own words or a call's options may change what an issue says.
-  const isFixed = subject.isFixed && raw.below === undefined && raw.text === undefined && call === undefined;
+  const isFixed =
+    subject.isFixed && raw.below === undefined && raw.text === undefined && !raw.reasons && call === undefined;
   const rendered = template[RENDERED];
   if (isFixed && rendered?.subject === subject && isSame(rendered.language, language)) {
     rendered.reporter ??= reporterOf(template, subject.path as Key[], jit);

@@ -57,6 +57,8 @@ export interface RawIssue {
   below: readonly Key[] | undefined;
   /** A message from a CheckFunc or a schema. */
   text: string | undefined;
+  /** Of `anyOf`: the first failure of each branch. */
+  reasons?: readonly RawIssue[];
   /** Where the walk would have found it if nothing had to be waited for. */
   turn: number;
   /** Linking them is cheaper than growing an array. */
@@ -72,6 +74,9 @@ export class Workspace {
   /** What each `timeZone` function gave. */
   timeZones: Map<unknown, string | undefined> | undefined;
   reader: Run | undefined;
+  trier: Run | undefined;
+  /** The conditions that are being asked, which may lead back to themselves. */
+  asking: Set<unknown> | undefined;
   /** With `stopOn: 'first'`: the order of the first error, of those up to one. */
   earliest: { order: number[]; upTo: RawIssue | undefined } | undefined;
   /** For schemas that gave the reader a promise, that promise, until the walk takes it over. */
@@ -90,6 +95,8 @@ export class Run implements Context {
   declare input: unknown;
   /** It only converts fields, for the sake of whoever asked for them, and stops short of relations and actions. */
   declare readonly isReader: boolean;
+  /** It is a reader that tries a branch of `anyOf`: it does judge relations, and stops at the first failure. */
+  declare readonly isTrier: boolean;
   declare failures: number;
   /** The walk must not go on: it has enough failures, or enough promises for now. */
   declare stopped: boolean;
@@ -98,11 +105,12 @@ export class Run implements Context {
   declare waiting: Waiting | undefined;
   declare workspace: Workspace | undefined;
 
-  constructor(env: Env, settings: RunSettings, input: unknown, isReader: boolean) {
+  constructor(env: Env, settings: RunSettings, input: unknown, isReader: boolean, isTrier = false) {
     this.env = env;
     this.settings = settings;
     this.input = input;
     this.isReader = isReader;
+    this.isTrier = isTrier;
     this.failures = 0;
     this.stopped = false;
     this.first = undefined;
@@ -118,13 +126,24 @@ export class Run implements Context {
 
   /** The run that reads fields for this one, with the same notes. */
   reader(): Run {
+    if (this.isReader && !this.isTrier) return this;
+    const workspace = this.open();
+    workspace.reader ??= this.aside(false);
+    return workspace.reader;
+  }
+
+  /** The run that tries the branches of a choice for this one. */
+  trier(): Run {
     if (this.isReader) return this;
     const workspace = this.open();
-    if (!workspace.reader) {
-      workspace.reader = new Run(this.env, this.settings, this.input, true);
-      workspace.reader.workspace = workspace;
-    }
-    return workspace.reader;
+    workspace.trier ??= this.aside(true);
+    return workspace.trier;
+  }
+
+  private aside(isTrier: boolean): Run {
+    const run = new Run(this.env, this.settings, this.input, true, isTrier);
+    run.workspace = this.workspace;
+    return run;
   }
 
   /** Whether what this run works out may be asked for again. */
@@ -141,12 +160,17 @@ export class Run implements Context {
     text?: string,
     below?: readonly Key[],
   ): undefined {
+    const turn = this.waiting === undefined ? 0 : this.waiting.turn;
+    return this.record({ template, node, parent, key, below, text, turn, next: undefined }, parent);
+  }
+
+  /** Records a failure at or inside a value of `parent`. */
+  record(issue: RawIssue, parent: Place): undefined {
     parent.failed = true;
     this.failures++;
-    const turn = this.waiting === undefined ? 0 : this.waiting.turn;
-    const issue = { template, node, parent, key, below, text, turn, next: undefined };
     if (this.isReader) {
       this.first ??= issue;
+      this.stopped = this.isTrier;
       return;
     }
     this.stopped ||= this.failures >= this.settings.limit;
@@ -175,9 +199,9 @@ export class Run implements Context {
 
   factsOf(file: AnyFile): FileFacts | undefined {
     // Whether a web File has been read by now is a matter of timing, which no other field's verdict may go by.
-    if (file[FACTS] || this.isReader || this.env.leaveToServer) return file[FACTS];
+    if (file[FACTS] || (this.isReader && !this.isTrier) || this.env.leaveToServer) return file[FACTS];
     const facts = this.workspace?.facts?.get(file);
-    if (facts) return facts;
+    if (facts || this.isTrier) return facts;
     throw new RulesetError(
       'a rule needs the content of a File, whose own type cannot be trusted; use checkAsync on a ruleset from "formgate/node"',
     );

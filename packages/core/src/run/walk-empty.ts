@@ -1,8 +1,9 @@
 import { EACH } from '../contracts/path.ts';
-import { fieldsOf, hasSchemas } from '../plan/inspect-plan.ts';
+import { fieldsOf, formsOf, hasSchemas } from '../plan/inspect-plan.ts';
 import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
 import { act } from './actions.ts';
 import { afterPresence, failedPresence, failType, passesChecks } from './checks.ts';
+import { formAt } from './forms.ts';
 import type { Place, PlaceKey } from './place.ts';
 import { DROPPED, NOT_SENT, type Run } from './run.ts';
 import { bodyOf } from './walk.ts';
@@ -10,6 +11,7 @@ import { bodyOf } from './walk.ts';
 /** A missing value of this field is left out with nothing to run, unless a presence rule has something to say. */
 export function hasNothingForMissing(node: PlanNode): boolean {
   const { fallback, runsChecks, implied } = node.onEmpty;
+  if (node.kind === 'choice') return !fallback && (node.tag ? [node.tag.otherwise] : node.branches).every(skipsMissing);
   if (
     fallback ||
     runsChecks ||
@@ -42,10 +44,40 @@ function checkAnyway(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey
   return passesChecks(node, value, parent, key, run) ? value : undefined;
 }
 
+const isStrictAt = ({ onEmpty }: PlanNode, parent: Place, key: PlaceKey, run: Run): boolean =>
+  onEmpty.isStrict && formAt(parent, key, run) === undefined;
+
+/** Whether a branch of a choice, which may be in a lazy ruleset, has a use for `null` or blank text that its field has not. */
+function hasBranchFor(node: PlanNode, sent: unknown): boolean {
+  const takes = ({ onEmpty }: PlanNode): boolean => (sent === null ? onEmpty.nullable : onEmpty.allowsBlank);
+  const isChoice = (node.kind === 'lazy' ? node.load() : node).kind === 'choice';
+  return isChoice && !takes(node) && formsOf(node).some(takes);
+}
+
+/** Whether `null` or blank text stands for itself, and so gets no default. */
+export function isValue(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): boolean {
+  if (sent !== null && typeof sent !== 'string') return false;
+  return (sent !== null && node.onEmpty.allowsBlank) || isStrictAt(node, parent, key, run) || hasBranchFor(node, sent);
+}
+
+const refuseNull = (node: PlanNode, parent: Place, key: PlaceKey, run: Run): undefined =>
+  run.fail(templateOf(node.site.scope, 'notNull'), node, parent, key);
+
+/** What becomes of `null` or blank text that stands for itself. */
+function walkAsValue(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
+  const { allowsBlank, nullable } = node.onEmpty;
+  const isAllowed = sent === null ? nullable : allowsBlank;
+  if (!(isAllowed && sent !== null) && failedPresence(node, sent, parent, key, run)) return undefined;
+  if (isAllowed) return act(node, sent, parent, key, run, { sent, skipsSchemas: true, checked: sent, isValue: true });
+  if (sent === null && node.kind !== 'foreign' && !hasBranchFor(node, sent)) return refuseNull(node, parent, key, run);
+  return bodyOf(node, run.settings.jit && !run.isReader)(sent, parent, key, run);
+}
+
 /** What becomes of an empty value: its default, a presence failure, `null`, or nothing. */
 export function walkEmpty(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
   const { partial, fallback, nullable, optional, implied, runsChecks } = node.onEmpty;
   if (partial && sent === undefined) return undefined;
+  if (isValue(node, sent, parent, key, run)) return walkAsValue(node, sent, parent, key, run);
   const isItem = node.site.key === EACH;
   const substitute = substituteFor(node, sent);
   const walkSubstitute = (): unknown => bodyOf(node, run.settings.jit && !run.isReader)(substitute, parent, key, run);
@@ -63,8 +95,8 @@ export function walkEmpty(node: PlanNode, sent: unknown, parent: Place, key: Pla
   }
   if (nullable && sent !== undefined)
     return act(node, null, parent, key, run, { sent, skipsSchemas: true, checked: null });
-  if (sent === null && typeof key === 'number' && !hasSchemas(node))
-    return run.fail(templateOf(node.site.scope, 'notNull'), node, parent, key);
+  const holdsItsPlace = typeof key === 'number' && (sent === null || isStrictAt(node, parent, key, run));
+  if (holdsItsPlace && !hasSchemas(node)) return refuseNull(node, parent, key, run);
   if (substitute) return walkSubstitute();
   const checked = runsChecks ? checkAnyway(node, sent, parent, key, run) : undefined;
   if (runsChecks && checked === undefined) return undefined;

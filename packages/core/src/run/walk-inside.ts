@@ -8,13 +8,17 @@ import type {
   PlanNode,
   RecordNode,
   Slot,
+  TupleNode,
 } from '../plan/nodes.ts';
+import { templateOf } from '../plan/nodes.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, type Place } from './place.ts';
+import { readValue } from './read-field.ts';
 import { DROPPED, type Run } from './run.ts';
+import { Pending } from './waiting.ts';
 import { bodyOf, filtered, walkOf } from './walk.ts';
 import { skipsMissing } from './walk-empty.ts';
 
@@ -34,7 +38,7 @@ export function walkConditional(slot: ConditionalNode, place: Place, jit: boolea
   );
 }
 
-function fieldsLoop({ fields }: ObjectNode | RecordNode, jit: boolean): Loop {
+function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolean): Loop {
   const steps = fields.map((slot) => {
     if (slot.kind === 'conditional')
       return { slot, key: slot.key as string, source: '', isInherited: false, skips: false, walk: undefined };
@@ -90,7 +94,19 @@ function itemsLoop({ each }: ListNode, jit: boolean): Loop {
 export const isOtherKey = ({ byName, withheld }: RecordNode, key: string): boolean =>
   !byName.has(key) && !withheld.has(key) && key !== '__proto__';
 
-/** The named fields, and then the other keys. */
+/** Checks a key, and gives what its filters make of it. No two keys may become one. */
+function walkKey(node: RecordNode, key: string, place: Place, taken: Set<string>, jit: boolean, run: Run): string {
+  const keys = node.keys as PlanNode;
+  const walked = walkOf(keys, jit)(key, place, key, run);
+  const value = walked instanceof Pending ? readValue({ node: keys, sent: key, parent: place, key }, run) : walked;
+  if (value === undefined || value === DROPPED) return key;
+  const name = String(value);
+  if (!taken.has(name) && isOtherKey(node, name)) return taken.add(name) && name;
+  run.fail(templateOf(keys.site.scope, 'distinct', 'distinct.value'), keys, place, key);
+  return key;
+}
+
+/** The named fields; then the other keys themselves, if they have rules; and then their values. */
 function recordLoop(node: RecordNode, jit: boolean): Loop {
   const walkNamed = fieldsLoop(node, jit);
   const named = node.fields.length;
@@ -102,13 +118,22 @@ function recordLoop(node: RecordNode, jit: boolean): Loop {
     const sent = place.sent as Fields;
     const extras = extrasOf(place);
     extras.keys ??= Object.keys(sent).filter((key) => isOtherKey(node, key));
-    for (; next - named < extras.keys.length && !run.stopped; next++) {
-      const key = extras.keys[next - named];
+    const { keys } = extras;
+    let before = named;
+    if (node.keys) {
+      // A reader may walk the same place again.
+      if (from === 0) extras.names = undefined;
+      extras.names ??= { all: [], taken: new Set() };
+      for (before += keys.length; next < before && !run.stopped; next++)
+        extras.names.all.push(walkKey(node, keys[next - named], place, extras.names.taken, jit, run));
+    }
+    for (; next - before < keys.length && !run.stopped; next++) {
+      const key = keys[next - before];
       const { failures } = run;
       const value = walk(shapedFor(node.each as Slot, item, sent[key], place, key, run), place, key, run);
       // A failed value leaves a gap that still counts, in an object that is then dropped. The whole input is not dropped.
       const stays = value === undefined ? run.failures !== failures && node.site.path.length > 0 : value !== DROPPED;
-      if (stays) (data as Fields)[key] = value;
+      if (stays) (data as Fields)[extras.names?.all[next - before] ?? key] = value;
     }
     return next;
   };
@@ -128,7 +153,7 @@ export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): 
 export function walkInside(place: Place, reader: Run): unknown {
   const node = place.node as ContainerNode | LazyNode;
   if (node.kind === 'lazy') return walkLazy(node.load(), place, false, reader);
-  const data = node.kind === 'list' ? [] : {};
+  const data = node.field.type === 'array' ? [] : {};
   loopOf(node, false)(place, data, 0, reader);
   return data;
 }

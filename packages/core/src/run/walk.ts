@@ -1,16 +1,11 @@
-import { isParent } from '../plan/inspect-plan.ts';
-import {
-  type ContainerNode,
-  type FileNode,
-  type LazyNode,
-  type PlanNode,
-  templateOf,
-  type WhenNode,
-} from '../plan/nodes.ts';
-import { type AnyFile, FACTS, type FileFacts, isUntouched } from '../values/files.ts';
+import { EACH } from '../contracts/path.ts';
+import { isComposite } from '../plan/inspect-plan.ts';
+import { type ContainerNode, type LazyNode, type PlanNode, templateOf, type WhenNode } from '../plan/nodes.ts';
+import { type AnyFile, FACTS, type FileFacts, isFile, isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
 import { failFrom, failType, isFarTooLong, passes, passesAsWhole } from './checks.ts';
+import { choiceWalk } from './choose.ts';
 import { decide, isFinal, variantAt } from './decide.ts';
 import { close, hasNoRulesOfItsOwn } from './finish.ts';
 import { formAt } from './forms.ts';
@@ -18,7 +13,8 @@ import { generateBody } from './generate.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
 import { viewMakerOf } from './predicate-view.ts';
-import { NOT_SENT, type Run, type Walk } from './run.ts';
+import { isExcluded } from './relations.ts';
+import { DROPPED, NOT_SENT, type RawIssue, type Run, type Walk } from './run.ts';
 import { waitFor } from './waiting.ts';
 import { walkEmpty } from './walk-empty.ts';
 import { loopOf, walkLazy } from './walk-inside.ts';
@@ -70,13 +66,11 @@ function scalarBody(node: PlanNode): Walk {
 }
 
 /** An upload's content is known before the walk. A web File's is read when a rule needs it. */
-function fileBody(node: FileNode): Walk {
-  const body = scalarBody(node);
-  if (!node.readsContent) return body;
+export function afterContent(node: PlanNode, body: Walk): Walk {
   return (sent, parent, key, run) => {
-    const file = node.conversion.convert(sent) as AnyFile | undefined;
+    const file = isFile(sent) ? (sent as AnyFile) : undefined;
     const io = run.env.readsFiles && !run.isReader ? (run.env.io ?? run.settings.io) : undefined;
-    if (!file || file[FACTS] || !io) return body(sent, parent, key, run);
+    if (!file || file[FACTS] || !io || run.workspace?.facts?.has(file)) return body(sent, parent, key, run);
     return waitFor(io.inspect(file), node, parent, run, (facts) => {
       const workspace = run.open();
       workspace.facts = (workspace.facts ?? new Map()).set(file, facts as FileFacts);
@@ -102,8 +96,10 @@ function containerBody(node: ContainerNode, jit: boolean): Walk {
     const value = convert(sent);
     if (value === undefined) return failType(node, sent, parent, key, run);
     if (isList && isFarTooLong(node, value as unknown[], parent, key, run)) return undefined;
+    if (node.kind === 'tuple' && (value as unknown[]).length > node.length)
+      return run.fail(node.tooLong, node, parent, key);
     const place = new Place(node, parent, key, value);
-    const data = isList ? [] : {};
+    const data = node.field.type === 'array' ? [] : {};
     const next = loop(place, data, 0, run);
     // An array that was pushed to has room for 17 items, which is most of the memory that a body of short lists takes.
     if (Array.isArray(data) && data.length < 8) return close(place, data.slice(), next, run);
@@ -148,7 +144,10 @@ function whenBody(node: WhenNode, jit: boolean): Walk {
   };
 }
 
-const FAILED: unique symbol = Symbol();
+/** Noted in the place of the value of what failed. */
+class Failed {
+  constructor(readonly issue: RawIssue) {}
+}
 
 /** A reader's walk over an array or an object, which is made once. */
 export function readOnce(
@@ -160,14 +159,16 @@ export function readOnce(
   reader: Run,
 ): unknown {
   const { notes } = reader.open();
-  const noted = notes.find(parent, key, walk);
-  if (noted?.value === FAILED) return reader.fail(node.conversion.wrongType, node, parent, key);
-  if (noted) return noted.value;
-  const { failures } = reader;
+  const noted = notes.find(parent, key, walk, reader);
+  if (noted) return noted.value instanceof Failed ? reader.record(noted.value.issue, parent) : noted.value;
+  const { first } = reader;
+  reader.first = undefined;
   const value = walk(sent, parent, key, reader);
+  const issue = reader.first as RawIssue | undefined;
+  reader.first = first ?? issue;
   const isSent = sent !== undefined && sent !== NOT_SENT;
-  if ((!isParent(node) || isFinal(node, parent)) && (isSent || notes.hasRoomForUnsent()))
-    notes.keep(parent, key, walk, reader.failures > failures ? FAILED : value);
+  if ((!isComposite(node) || isFinal(node, parent)) && (isSent || notes.hasRoomForUnsent()))
+    notes.keep(parent, key, walk, issue ? new Failed(issue) : value, reader);
   return value;
 }
 
@@ -177,12 +178,14 @@ export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node:
     case 'scalar':
       return scalarBody(node);
     case 'file':
-      return fileBody(node);
+      return node.readsContent ? afterContent(node, scalarBody(node)) : scalarBody(node);
     case 'kept':
     case 'foreign':
       return keptBody(node);
     case 'lazy':
       return lazyBody(node, jit);
+    case 'choice':
+      return choiceWalk(node, jit);
     case 'when':
       return whenBody(node, jit);
     default:
@@ -190,17 +193,26 @@ export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node:
   }
 });
 
-/** The walk of any value of a node. */
-export const walkOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node: PlanNode, jit) => {
+/** The walk of any value of a node, whatever its conditions. */
+export const valueWalkOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node: PlanNode, jit) => {
+  if (node.kind === 'choice') return bodyOf(node, jit);
   const isFiltered = node.conversion.filter !== undefined;
-  const isFile = node.kind === 'file';
+  const takesFile = node.kind === 'file';
   // Generated code walks most containers itself, and may never need this one's own.
   let body: Walk | undefined;
   return (sent, parent, key, run) => {
     let value = isFiltered ? filtered(node, sent, parent, key, run) : sent;
-    if (isFile && isUntouched(value)) value = undefined;
+    if (takesFile && isUntouched(value)) value = undefined;
     if (isEmpty(value)) return walkEmpty(node, value, parent, key, run);
     body ??= bodyOf(node, jit);
     return body(value, parent, key, run);
   };
 });
+
+/** The walk of a field. */
+export function walkOf(node: PlanNode, jit: boolean): Walk {
+  const walk = valueWalkOf(node, jit);
+  if (node.conditions.length === 0) return walk;
+  const nothing = node.site.key === EACH ? DROPPED : undefined;
+  return (sent, parent, key, run) => (isExcluded(node, parent, key, run) ? nothing : walk(sent, parent, key, run));
+}

@@ -17,27 +17,18 @@ export interface Input {
   form: FormOrigin | undefined;
 }
 
-const PLAIN_FORM: FormOrigin = {};
-
 function nest(pairs: readonly Pair[], root: PlanNode, limits: ReadLimits): unknown {
   const value = nestForm(pairs, root, limits.depth);
   if (value === TOO_DEEP) throw pastLimit('depth', limits);
   return value;
 }
 
-/** A part sits one level down, so its JSON may have one level less. */
-function jsonPartReader(limits: ReadLimits): FormOrigin['json'] {
-  return (text) => {
-    let value: unknown;
-    try {
-      value = JSON.parse(text);
-    } catch {
-      return undefined;
-    }
+/** A field sits one level down, so JSON in it may have one level less. */
+const formWithin = (limits: ReadLimits): FormOrigin => ({
+  onJson(value) {
     if (isDeeperThan(value, limits.depth - 1)) throw pastLimit('depth', limits);
-    return value;
-  };
-}
+  },
+});
 
 /** The limits are judged again, as the body may have been read under another `validate`'s, or another parser's. */
 function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
@@ -49,7 +40,7 @@ function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
   }
   const isMultipart = body.kind === 'multipart';
   if (body.pairs.length > limits.fields + (isMultipart ? limits.files : 0)) throw pastLimit('fields', limits);
-  return { value: nest(body.pairs, root, limits), form: isMultipart ? { json: jsonPartReader(limits) } : PLAIN_FORM };
+  return { value: nest(body.pairs, root, limits), form: formWithin(limits) };
 }
 
 /** The headers or params that the rules name. The others are not the route's to reject. */
@@ -69,12 +60,12 @@ function fromSource(source: Source, body: Body, job: BodyJob): Input {
   const { exchange, state, settings, root } = job;
   if (source === 'body') return fromBody(body, job);
   if (source === 'headers')
-    return { value: named(exchange.headers, root, (name) => name.toLowerCase()), form: PLAIN_FORM };
+    return { value: named(exchange.headers, root, (name) => name.toLowerCase()), form: formWithin(settings.limits) };
   if (source === 'params') {
     const target = exchange.raw.params ?? {};
     const sent = state.params && state.params.target === target ? state.params.sent : { ...target };
     state.params = { target, sent, read: topNames(root) };
-    return { value: named(sent, root, String), form: PLAIN_FORM };
+    return { value: named(sent, root, String), form: formWithin(settings.limits) };
   }
   const { query } = exchange;
   const pairs =
@@ -82,7 +73,7 @@ function fromSource(source: Source, body: Body, job: BodyJob): Input {
       ? parseQuery(query, settings.charset, settings.limits)
       : adoptFields(query, settings.limits);
   if (pairs instanceof Refusal) throw pairs;
-  return { value: nest(pairs, root, settings.limits), form: PLAIN_FORM };
+  return { value: nest(pairs, root, settings.limits), form: formWithin(settings.limits) };
 }
 
 /** The first source that has a field wins. One of the wrong shape is passed on whole, to fail as that. */
@@ -101,7 +92,7 @@ function merge(inputs: Input[]): Input {
   }
   return {
     value: given.length ? merged : undefined,
-    form: { json: given.find(({ form }) => form?.json)?.form?.json, only },
+    form: { ...given.find(({ form }) => form)?.form, only },
   };
 }
 

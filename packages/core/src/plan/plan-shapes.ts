@@ -1,0 +1,89 @@
+import { at, RulesetError } from '../contracts/errors.ts';
+import { describeField, EACH } from '../contracts/path.ts';
+import type { Taken } from './branches.ts';
+import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
+import { variantsOf } from './inspect-plan.ts';
+import { type ChoiceNode, type PlanNode, templateOf } from './nodes.ts';
+import { isBuiltIn, type PathRules, type ScopedRule } from './path-rules.ts';
+import { planConversion } from './plan-conversion.ts';
+import { planEmpty } from './plan-empty.ts';
+import { type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
+import { settleField } from './settle-field.ts';
+
+/** Each form that a field may take, short of lazy rulesets. */
+const leavesOf = (node: PlanNode): PlanNode[] =>
+  variantsOf(node).flatMap((form) => (form.kind === 'choice' ? form.branches.flatMap(leavesOf) : form));
+
+/** The node for the keys of an object, if it has rules for them. */
+export function planKeys(
+  draft: Draft,
+  rules: ScopedRule[],
+  taken: Taken,
+  planning: Planning,
+  isTransient: boolean,
+): PlanNode | undefined {
+  const list = rules.flatMap(({ kind, lists }) => (kind === 'keys' ? (lists as PathRules[][])[0] : []));
+  if (list.length === 0) return undefined;
+  const node = planning.planApart(draftOf(list, draft, EACH), taken, isTransient);
+  const givesText = ({ kind, actions }: PlanNode): boolean =>
+    (kind === 'scalar' || kind === 'foreign') && !actions.some((action) => action.kind === 'output');
+  if (!leavesOf(node).every(givesText))
+    throw new RulesetError('keys() takes the rules of a text or a number, without output filters');
+  return node;
+}
+
+function planTag(
+  choice: ScopedRule,
+  draft: Draft,
+  nodes: PlanNode[],
+  plan: (draft: Draft) => PlanNode,
+): ChoiceNode['tag'] {
+  if (choice.kind !== 'variant') return undefined;
+  const node = plan(draft.inside.get(choice.tag) as Draft);
+  if (node.kind !== 'scalar') throw new RulesetError(`the tag "${choice.tag}" must be text, a number or a boolean`);
+  if (nodes.flatMap(leavesOf).some(({ actions }) => actions[0]?.kind === 'schemas'))
+    throw new RulesetError('a Standard Schema cannot be a branch of variant(); use anyOf()');
+  const byValue = new Map(choice.names.map((name, index) => [node.conversion.convertForm(name), nodes[index]]));
+  return { node, byValue, otherwise: nodes[nodes.length - 1] };
+}
+
+/** The node of a field that has `anyOf` or `variant`. */
+export function planChoice(
+  draft: Draft,
+  choice: ScopedRule,
+  taken: Taken,
+  planning: Planning,
+  isTransient: boolean,
+): ChoiceNode {
+  const settled = settleField(draft, taken);
+  const { rules, field } = settled;
+  const plan = (inner: Draft): PlanNode => planning.planApart(inner, taken, isTransient);
+  const drafts = (choice.lists as PathRules[][]).map((list) => branchDraft(draft, { choice, list }));
+  const nodes = drafts.map(plan);
+  return at(describeField(draft.path), () => {
+    const tag = planTag(choice, drafts[drafts.length - 1], nodes, plan);
+    planning.facts.looksBack ||= tag?.node.conversion.customFilterId !== undefined;
+    const conversion = planConversion('choice', { ...settled, rules: [] }, []);
+    const node: ChoiceNode = {
+      kind: 'choice',
+      site: siteOf(draft, settled, planning),
+      field,
+      rules: [],
+      conditions: [],
+      conversion,
+      onEmpty: planEmpty(draft, settled, conversion, []),
+      checks: [],
+      bail: false,
+      actions: [],
+      judgesBeforeActions: false,
+      isInBranch: draft.all.some(({ branch }) => decidedAbove(branch, draft.path.length)),
+      isTransient,
+      branches: tag ? nodes.slice(0, -1) : nodes,
+      tag,
+      sharedRules: new Set(rules.filter(isBuiltIn).map(({ rule }) => rule.name)),
+      fitsNone: { ...templateOf(choice.scope, 'anyOf'), message: choice.message },
+    };
+    if (nodes.flatMap(leavesOf).every(({ kind }) => kind !== 'lazy')) refuseBadDefault(node, planning);
+    return node;
+  });
+}
