@@ -37,6 +37,58 @@ exactly<{ a: string; b?: string; c: string; d?: string | null; e: string; f: num
   ),
 );
 
+// Blank text
+exactly<{ a: string; b?: 'x' | ''; c: string | null; d?: string; e: number; f?: string }>()(
+  dataOf(
+    ruleset({
+      a: 'required|allowBlank',
+      b: 'allowBlank|in:x',
+      c: 'present|allowBlank|nullable',
+      d: 'present|allowBlank',
+      e: ['required|allowBlank', transform((text: string) => text.length)],
+      f: 'date|allowBlank',
+    }),
+  ),
+);
+exactly<{ a?: string }>()(dataOf(ruleset({ a: 'present' }, { strict: true })));
+
+// Rules that may leave a field out
+exactly<{ a?: string; b: number; c?: string; d?: number; e?: { f?: string }; g?: number }>()(
+  dataOf(
+    ruleset({
+      a: 'sometimes|required',
+      b: 'sometimes|int|default:1',
+      c: 'required|excludeIf:a,x',
+      d: 'excludeUnless:a,x|int|default:1',
+      'e.f': 'sometimes|required',
+      g: ['sometimes', z.number()],
+    }),
+  ),
+);
+
+// `distinct` is for an array, if one fits the other rules
+exactly<{
+  a?: unknown[];
+  b?: unknown[];
+  c?: number[];
+  d?: string[];
+  e?: { sku?: string; mail?: string; n?: number; port?: number; size?: 's' | 'm' }[];
+}>()(
+  dataOf(
+    ruleset({
+      a: 'distinct',
+      b: 'maxLength:5|distinct',
+      c: 'ints|distinct',
+      d: 'toArray|distinct',
+      'e.*.sku': 'string|distinct',
+      'e.*.mail': 'email|distinct',
+      'e.*.n': 'int|distinct',
+      'e.*.port': field().distinct().port(),
+      'e.*.size': 'in:s,m|distinct',
+    }),
+  ),
+);
+
 // Types, under any name
 exactly<{
   a?: number;
@@ -196,6 +248,32 @@ exactly<{ a?: Role.User; b?: 's' | 'm'; c?: 200 | 410; d?: '0'; e?: string }>()(
       d: field().in([Level.Low]),
       e: field().in(Object.values(Level)),
     }),
+  ),
+);
+
+// The enum or the constant itself
+const COLOURS = { red: 'r', green: 'g' } as const;
+exactly<{ a: Role; b?: Level; c?: 200 | 410; d?: 'r' | 'g'; e?: string; f?: number; g?: Level; h?: '1' | '2' }>()(
+  dataOf(
+    ruleset({
+      a: field().required().in(Role),
+      b: field().in(Level),
+      c: field().oneOf(CODES),
+      d: field().in(COLOURS),
+      e: field().notIn(Role),
+      f: field().notIn(Level),
+      g: field().int().in(Level),
+      h: field().in([1, 2]),
+    }),
+  ),
+);
+exactly<{ a?: Role; b?: Level; c?: number }>()(
+  dataOf(
+    ruleset([
+      { param: 'a', check: 'in', options: { values: Role } },
+      { param: 'b', check: 'in', options: { values: Level } },
+      { param: 'c', check: 'notIn', options: { values: CODES } },
+    ]),
   ),
 );
 

@@ -1,6 +1,18 @@
 import type { Label } from '../contracts/options.ts';
 import type { Add, Output, RuleFacts, RuleName, Scan, SignatureOf } from './facts.ts';
-import type { Built, Carrier, FieldRules, UnlessCompared } from './notation.ts';
+import type {
+  AnyOf,
+  Built,
+  Carrier,
+  Definition,
+  EnumObject,
+  FieldRules,
+  Keys,
+  RulesOrMap,
+  Tuple,
+  UnlessCompared,
+  Variant,
+} from './notation.ts';
 
 type Scalar = string | number | bigint | boolean | Date;
 
@@ -20,7 +32,8 @@ type Args<Spec> = [Spec] extends [never]
     ? ArgOf<Spec>[]
     : [ArgOf<Spec>, ...ArgOf<Spec>[]];
 
-type ArgsOf<Name extends RuleName, Params = SignatureOf<Name>['params']> = Args<Params[keyof Params]>;
+type ArgsOf<Name extends RuleName, Params = SignatureOf<Name>['params']> =
+  Args<Params[keyof Params]> | (Name extends 'in' | 'notIn' ? [EnumObject] : never);
 type Flat<T> = T extends readonly (infer Item)[] ? Item : T;
 
 /** Kept apart, so that `rules = rules.trim()` leaves a variable's type as it was. */
@@ -42,6 +55,23 @@ export interface Builder<Facts = never, Limits = never> extends RuleMethods<Fact
   custom<const Rules extends FieldRules, Unused = unknown>(
     rules: Rules,
   ): UnlessCompared<Unused, Next<Scan<Rules, string, Facts | Limits>>>;
+  /** One of several. @example field().required().anyOf('uuid', 'slug') */
+  anyOf<const Branches extends readonly RulesOrMap[], Unused = unknown>(
+    ...branches: Branches
+  ): UnlessCompared<Unused, Builder<Add<Facts, AnyOf<Branches>>, Limits>>;
+  /** An object whose field `tag` picks its rules. @example field().variant('by', { post: { zip: 'required' }, hand: {} }) */
+  variant<const Tag extends string, const Branches extends Readonly<Record<string, Definition>>, Unused = unknown>(
+    tag: Tag,
+    branches: Branches,
+  ): UnlessCompared<Unused, Builder<Add<Facts, Variant<Tag, Branches>>, Limits>>;
+  /** An array with rules for each position. @example field().tuple('required|latitude', 'required|longitude') */
+  tuple<const Positions extends readonly RulesOrMap[], Unused = unknown>(
+    ...positions: Positions
+  ): UnlessCompared<Unused, Builder<Add<Facts, Tuple<Positions>>, Limits>>;
+  /** An object with rules for its keys. @example field().keys('currencyCode') */
+  keys<const Rules extends FieldRules, Unused = unknown>(
+    rules: Rules,
+  ): UnlessCompared<Unused, Builder<Add<Facts, Keys<Rules>>, Limits>>;
   /** Rewrites the value after its checks. */
   transform<T, Unused = unknown>(
     // biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its value as it sees fit

@@ -10,10 +10,27 @@ import type {
   Live,
   OwnEntry,
   Unordered,
+  Unwrapped,
   WithBranch,
   Withheld,
 } from './entries.ts';
-import type { FromSchema, Group, Has, IsUnion, Items, LazyOf, Nested, OneOf, Output } from './facts.ts';
+import type {
+  Either,
+  FromSchema,
+  Group,
+  Has,
+  IsUnion,
+  Items,
+  KeyRules,
+  LazyOf,
+  Nested,
+  OneOf,
+  Output,
+  Positions,
+  Tag,
+  Tagged,
+} from './facts.ts';
+import type { AsBranches, Chosen, InEachBranch, IsTagged, RecordOf, TagEntry, TupleData } from './shape-data.ts';
 
 // From entries to the type of the data. `Own` is always a field's facts, and `Inside` the entries below it.
 
@@ -29,7 +46,11 @@ type TypeOf<Facts, Types = [Stated<Facts>] extends [never] ? Implied<Facts> : St
   : 'text' extends Types
     ? 'text'
     : [Types] extends [never]
-      ? 'text'
+      ? Extract<Facts, 'distinct' | 'not:array'> extends infer Found
+        ? [Found, 'distinct'] extends ['distinct', Found]
+          ? 'array'
+          : 'text'
+        : never
       : Types;
 
 type Choices<Facts> = Facts extends OneOf<infer Values> ? Values : never;
@@ -44,7 +65,7 @@ interface Scalars<Facts> {
   int: Narrowed<Facts, number, AsNumber<Choices<Facts>>>;
   number: Narrowed<Facts, number, AsNumber<Choices<Facts>>>;
   bigint: bigint;
-  boolean: Has<Facts, OneOf<true>> extends true ? true : boolean;
+  boolean: Has<Facts, OneOf<true>> extends true ? true : 'declined' extends Facts ? false : boolean;
   date: string;
   file: UploadedFile;
   array: unknown[];
@@ -84,21 +105,33 @@ type FilterOutput<Own> = Own extends Output<infer T> ? T : never;
 /** `partial` holds only if no rules from outside it are on the same path. */
 type Whole<E> = E extends Entry<null> ? ('partial' extends E['facts'] ? never : E) : never;
 
-type IsSure<E, Own = OwnFacts<E>> = [Extract<Own, 'dynamic' | 'partial' | object>] extends [never]
+type Doubt = 'dynamic' | 'excluded' | 'missing';
+
+export type IsSure<E, Own = OwnFacts<E>> = [Extract<Own, Doubt | 'partial' | 'sometimes' | object>] extends [never]
   ? IsSureByRules<E, Own>
-  : 'dynamic' extends Own
-    ? false
-    : ['partial', Whole<Live<E>>] extends [Own, never]
+  : Has<Own, Tag> extends true
+    ? true
+    : Has<Own, Doubt> extends true
       ? false
-      : undefined extends SchemaOutput<Own> | FilterOutput<Own>
+      : ['partial', Whole<Live<E>>] extends [Own, never]
         ? false
-        : Has<Own, Output<unknown>> extends true
-          ? Has<Own, 'required' | 'default'>
-          : [Has<Own, FromSchema<unknown>>, Has<Own, 'optional'>] extends [true, false]
-            ? true
-            : Has<Own, FromSchema<unknown>> extends true
-              ? Has<Own, 'required' | 'default'>
-              : IsSureByRules<E, Own>;
+        : Has<Own, Either> extends true
+          ? false extends IsSureInBranch<InEachBranch<Own>, E>
+            ? false
+            : true
+          : ['sometimes', Extract<Own, 'default'>] extends [Own, never]
+            ? false
+            : undefined extends SchemaOutput<Own> | FilterOutput<Own>
+              ? false
+              : Has<Own, Output<unknown>> extends true
+                ? Has<Own, 'required' | 'default'>
+                : [Has<Own, FromSchema<unknown>>, Has<Own, 'optional'>] extends [true, false]
+                  ? true
+                  : Has<Own, FromSchema<unknown>> extends true
+                    ? Has<Own, 'required' | 'default'>
+                    : IsSureByRules<E, Own>;
+
+type IsSureInBranch<Branch, E> = Branch extends Entry ? IsSure<E, Branch['facts']> : never;
 
 type IsSureByRules<E, Own> = [Extract<Own, 'required' | 'default' | 'kept'>] extends [never]
   ? 'present' | 'nullable' extends Own
@@ -129,10 +162,12 @@ type ItemData<E> = [Live<E> | Deeper<E>] extends [never]
 type ContainerOf<Own, Fields> = Each extends keyof Fields
   ? 'is:object' extends Own
     ? keyof Fields extends Each
-      ? Record<string, ItemData<Fields[Each]>>
+      ? RecordOf<Own, ItemData<Fields[Each]>>
       : ObjectOf<Fields> & Record<string, unknown>
     : ItemData<Fields[Each]>[]
-  : ObjectOf<Fields>;
+  : Has<Own, KeyRules> extends true
+    ? ObjectOf<Fields> & Record<string, unknown>
+    : ObjectOf<Fields>;
 
 type Container<Own, Inside> =
   null extends BranchOf<Inside>
@@ -148,13 +183,26 @@ type Scalar<Own> = Scalars<Own>[TypeOf<Own> & keyof Scalars<Own>];
 type Retyped<Own, Data = NestedData<Own>> =
   TypeOf<Own> extends 'text' | 'date' ? Data : Data | (Data extends string ? Scalar<Own> : never);
 
-type WithNested<Own, Inside> = [Inside, IsUnion<Extract<Own, Nested<unknown>>>] extends [never, false]
+type Tags<Own> = ObjectOf<ByKey<TagEntry<Own>>>;
+
+/** An object whose rules are not known, but for its tag if it is a branch of `variant`. */
+type AnyObject<Own> =
+  Has<Own, Tagged> extends true ? Plain<Tags<Own> & Record<string, unknown>> : Record<string, unknown>;
+
+type WithNested<Own, Inside, IsAlone = IsUnion<Extract<Own, Nested<unknown>>> extends false ? true : false> = [
+  Inside,
+  IsAlone,
+] extends [never, true]
   ? Retyped<Own>
   : string extends NestedKeys<Own>
-    ? Record<string, unknown>
+    ? AnyObject<Own>
     : [Inside | Extract<Own, Nested<object>>] extends [never]
       ? Retyped<Own>
-      : Container<Own, Inside | NestedEntries<Extract<Own, Nested<object>>>>;
+      : [Inside, IsAlone, NestedData<Own>] extends [TagEntry<Own>, true, Tags<Own>]
+        ? NestedData<Own>
+        : [IsAlone, IsTagged<NestedData<Own>>] extends [true, true]
+          ? Value<Exclude<Own, Nested<unknown>> | Either<AsBranches<NestedData<Own>>>, Inside>
+          : Container<Own, Inside | NestedEntries<Extract<Own, Nested<object>>>>;
 
 type Opened<Own> = Own extends Group<infer E> ? E : Own extends LazyOf<infer Rules> ? LazyEntries<Rules> : never;
 
@@ -171,38 +219,72 @@ type Value<Own, Inside> = 'dynamic' extends Own
     ? [Inside] extends [never]
       ? Scalar<Own>
       : Container<Own, Inside>
-    : Has<Own, Output<unknown>> extends true
-      ? // Output filters pass over a null that a schema gives.
-        FilterOutput<Own> | (null extends SchemaOutput<Own> ? null : never)
-      : Has<Own, FromSchema<unknown>> extends true
-        ? SchemaOutput<Own>
-        : Has<Own, Group | LazyOf<unknown>> extends true
-          ? WithGroups<Own, Inside>
-          : Has<Own, Nested<unknown>> extends true
-            ? WithNested<Own, Inside | ItemEntry<Own>>
-            : [Inside | ItemEntry<Own>] extends [never]
-              ? Scalar<Own>
-              : Container<Own, Inside | ItemEntry<Own>>;
+    : Has<Own, Either> extends true
+      ? BranchData<InEachBranch<ForBranches<Own>>, Inside>
+      : Has<Own, Output<unknown>> extends true
+        ? // Output filters pass over a null that a schema gives.
+          FilterOutput<Own> | (null extends SchemaOutput<Own> ? null : never)
+        : Has<Own, FromSchema<unknown>> extends true
+          ? SchemaOutput<Own>
+          : Has<Own, Group | LazyOf<unknown>> extends true
+            ? WithGroups<Own, Inside>
+            : Structure<Own, Inside | ItemEntry<Own> | TagEntry<Own>>;
+
+type BranchData<Branch, Inside> = Branch extends Entry ? OwnData<Branch['facts'], Inside> : never;
+
+/** A branch that is `nullable` takes a `null` before the field's default can. */
+type ForBranches<Own> = 'nullable' extends Own ? Own : Exclude<Own, 'default'>;
+
+/** A tag's own rules may give it another type than its variant's keys do. */
+type TagValue<Own, Value = Extract<Own, Tag>['tag']> = [Value, TypeOf<Own>] extends [
+  string,
+  'int' | 'number' | 'bigint' | 'boolean',
+]
+  ? Scalar<Extract<Own, string> | OneOf<Value>>
+  : Value;
+type PositionsOf<Own> = Extract<Own, Positions>;
+
+type Structure<Own, Inside> =
+  Has<Own, Tag> extends true
+    ? TagValue<Own>
+    : Has<Own, Positions> extends true
+      ? TupleData<PositionsOf<Own>['keys'], ByKey<PositionsOf<Own>['positions'] | Inside>>
+      : Has<Own, Nested<unknown>> extends true
+        ? WithNested<Own, Inside>
+        : [Inside] extends [never]
+          ? Has<Own, KeyRules> extends true
+            ? RecordOf<Own, unknown>
+            : Scalar<Own>
+          : Container<Own, Inside>;
 
 type OrNull<Own> = 'defaultNull' extends Own
   ? null
   : 'nullable' extends Own
-    ? Has<Own, 'required' | 'default'> extends true
+    ? Has<Own, 'required' | 'default' | Tag> extends true
       ? never
       : null
     : never;
+
+/** An output filter runs on blank text too. */
+type OrBlank<Own> = 'allowBlank' extends Own
+  ? Has<Own, Output<unknown> | Either | Tag> extends true
+    ? never
+    : ''
+  : never;
+
+type OwnData<Own, Inside> = 'missing' extends Own ? never : Value<Own, Inside> | OrNull<Own> | OrBlank<Own>;
 
 /**
  * The type of the field that the entries describe, their paths starting at it. The tuple strips this alias from a union,
  * so that an editor shows its members and an enum stays itself.
  */
-export type FieldData<E> = [Value<OwnFacts<E>, Deeper<E>> | OrNull<OwnFacts<E>>][0];
+export type FieldData<E> = [OwnData<OwnFacts<E>, Deeper<E>> | never][0];
 
 /** The same, with `undefined` if the field may be left out. */
 export type MaybeData<E> = IsSure<E> extends true ? FieldData<E> : FieldData<E> | undefined;
 
 type RootData<E, Own = OwnFacts<E>> = 'dynamic' extends Own
-  ? Record<string, unknown>
+  ? AnyObject<Own>
   : [Deeper<E> | Extract<Own, object | `${'is' | 'implies' | 'not'}:${string}`>] extends [never]
     ? Record<never, never>
     : FieldData<E>;
@@ -233,11 +315,19 @@ type InBranch<E, Branch> = E extends Entry
 
 type Variants<E, Branch> = Branch extends unknown ? RootData<InBranch<E, Branch>> : never;
 
+type ShapesOf<E> = Extract<OwnFacts<Extract<Unwrapped<E>, Entry<null, unknown, ''>>>, Either>;
+
+/** A `when` widens each branch of a shape by itself, or the tags would run together. */
+type DataByBranch<E, Shape> = Shape extends Either ? DataWhenChosen<E, Shape, Shape['either']> : never;
+type DataWhenChosen<E, Shape, Branch> = Branch extends Entry ? DataOfEntries<Chosen<E, Shape, Branch['facts']>> : never;
+
 /** The data, with the fields of every branch and scene as possible. */
 export type DataOfEntries<E, Maybe = Exclude<BranchOf<E>, '' | null>> = [Maybe] extends [never]
   ? RootData<E>
   : 'dynamic' extends OwnFacts<E>
-    ? Record<string, unknown>
-    : Widen<Variants<E, ''>, Variants<E, Maybe>>;
+    ? AnyObject<OwnFacts<E>>
+    : [ShapesOf<E>] extends [never]
+      ? Widen<Variants<E, ''>, Variants<E, Maybe>>
+      : DataByBranch<E, ShapesOf<E>>;
 
 export type DataOf<Rules, Custom> = DataOfEntries<EntriesOf<Rules, Custom>>;

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Group, Misspelt, Nested, Scan } from './facts.ts';
-import type { Lazy, When } from './notation.ts';
+import type { Lazy, Shape, When } from './notation.ts';
 
 // A definition is read into a union of entries, each with the facts of one path.
 
@@ -141,7 +141,7 @@ export type Entries<Rules, Custom, Branch = ''> = 0 extends 1 & Rules
     ? number extends Rules['length']
       ? Unknowable
       : ListEntries<Rules, Custom, Branch>
-    : Rules extends StandardSchemaV1 | Lazy
+    : Rules extends StandardSchemaV1 | Lazy | Shape
       ? OwnEntry<Scan<Rules, Custom>, Branch>
       : Rules extends When<infer Then, infer Otherwise>
         ? Entries<Then, Custom, [Then]> | Entries<Otherwise, Custom, [Otherwise]>

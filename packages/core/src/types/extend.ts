@@ -12,10 +12,11 @@ import type {
   Unwrapped,
   WithFacts,
 } from './entries.ts';
-import type { FromSchema, Group, Has, Items, LazyOf, Nested } from './facts.ts';
+import type { Either, FromSchema, Group, Has, Items, KeyRules, LazyOf, Nested, Positions, Tagged } from './facts.ts';
 import type { NoOptions } from './notation.ts';
 import type { Leaf } from './reshape.ts';
 import type { Within } from './select.ts';
+import type { AsBranches, IsTagged } from './shape-data.ts';
 
 // `extend` replaces a path's own rules. Those beneath it stay if the new rules fit what holds them.
 
@@ -27,7 +28,16 @@ type Replacement<Path = unknown, Keeps = unknown> = { path: Path; keeps: Keeps }
 type At<E, Path> = E extends Entry ? (PathOf<E> extends Path ? E : never) : never;
 type Under<E, Path> = Path extends unknown[] ? At<E, [...Path, unknown, ...unknown[]]> : never;
 
-type SaysWhatIsInside = Group | Nested<unknown> | LazyOf<unknown> | FromSchema<unknown> | Items<unknown> | 'dynamic';
+type SaysWhatIsInside =
+  | Group
+  | Nested<unknown>
+  | LazyOf<unknown>
+  | FromSchema<unknown>
+  | Items<unknown>
+  | Either
+  | Positions
+  | KeyRules
+  | 'dynamic';
 
 type Unfit<Fact> = Fact extends SaysWhatIsInside
   ? Container
@@ -90,6 +100,21 @@ type ContainerOfData<Data> = Data extends Leaf
         : 'object'
       : never;
 
+/** What a field must be for a fact about its inside to stay. An `anyOf` of scalars has no inside. */
+type HeldBy<Fact> = Fact extends Items<unknown> | Positions
+  ? 'array'
+  : Fact extends KeyRules
+    ? 'object'
+    : Fact extends Either<infer Branches>
+      ? Has<FactsOf<Branches>, Tagged> extends true
+        ? 'object'
+        : [HeldBy<FactsOf<Branches>>] extends [never]
+          ? never
+          : Container
+      : Fact extends Group | Nested<unknown> | LazyOf<unknown>
+        ? Container
+        : never;
+
 type IfKept<Fact, Held, R> = [Held & KeepsAt<R, []>] extends [never] ? never : Fact;
 
 /** What is left of a fact of a field that is itself replaced. `R` starts at the field. */
@@ -102,8 +127,8 @@ type Beneath<Fact, R, IsRecord> =
       ? IfKept<Fact, ContainerOfData<Data>, R>
       : Fact extends LazyOf<infer Rules>
         ? IfKept<Fact, ContainerOfData<DataOfEntries<LazyEntries<Rules>>>, R>
-        : Fact extends Items<unknown>
-          ? IfKept<Fact, 'array', R>
+        : Fact extends Items<unknown> | Positions | KeyRules | Either
+          ? IfKept<Fact, HeldBy<Fact>, R>
           : [Fact, IsRecord] extends ['is:object', true]
             ? IfKept<Fact, 'object', R>
             : Extract<Fact, 'instance'>;
@@ -115,15 +140,28 @@ type ReplacedInside<Fact, R> =
     : Fact extends Nested<infer Data extends object>
       ? string extends keyof Data
         ? Fact
-        : Group<Replaced<Spread<Data>, R>, NoOptions>
-      : Fact;
+        : IsTagged<Data> extends true
+          ? Either<Replaced<AsBranches<Data>, R>>
+          : Group<Replaced<Spread<Data>, R>, NoOptions>
+      : Fact extends Either<infer Branches>
+        ? Either<Replaced<Branches, R>>
+        : Fact extends Positions<infer E, infer Keys>
+          ? Positions<Replaced<E, R>, Keys>
+          : Fact;
 
 type IfAny<E extends Entry, Facts> = [Exclude<Facts, 'instance'>] extends [never] ? never : WithFacts<E, Facts>;
 
 type ReplacedAt<E extends Entry, R, Old> = [R] extends [never]
   ? E
   : Has<R, Replacement<[]>> extends true
-    ? IfAny<E, Beneath<E['facts'], R, [At<Old, [...PathOf<E>, Each]>] extends [never] ? false : true>>
+    ? IfAny<
+        E,
+        Beneath<
+          E['facts'],
+          R,
+          [At<Old, [...PathOf<E>, Each]> | Extract<E['facts'], KeyRules>] extends [never] ? false : true
+        >
+      >
     : WithFacts<E, ReplacedInside<E['facts'], R>>;
 
 type Replaced<E, R, Old = E> = E extends Entry

@@ -1,12 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Signature } from '../contracts/rule.ts';
 import type { Definitions } from '../rules/registry.ts';
-import type { Built, Carrier, Lazy, Transform } from './notation.ts';
+import type { Built, Carrier, EnumObject, Lazy, Shape, Transform } from './notation.ts';
+import type { ShapeFacts } from './shapes.ts';
 
 // A field's rules are read into a union of facts:
 //   'is:int', 'implies:int'   its type, as a type rule states it or another rule implies it
 //   'not:array', 'not:object' a rule that implies no type cannot apply to this one
 //   'required', 'default', …  the name of a rule that bears on presence
+//   'excluded'                another field may have it left out
+//   'distinct'                it is an array, unless another rule says otherwise
 //   'partial'                 it is skipped when it is missing
 //   'instance'                its data is an instance of a class
 //   'kept'                    the data of a ruleset always has it
@@ -24,6 +27,15 @@ export type Group<Entries = unknown, Lists = unknown> = { entries: Entries; list
 /** A ruleset of which only the data is known: a class, or one whose type was written out. */
 export type Nested<T> = { nested: T };
 export type LazyOf<Rules> = { lazy: Rules };
+/** `anyOf` or `variant`. Each branch is one entry, with the facts that it adds to the field's. */
+export type Either<Branches = unknown> = { either: Branches };
+/** A branch of `variant`. As a fact of the object, its tag is out of the reach of `pick`, `omit` and `partial`. */
+export type Tagged<Key = unknown, Value = unknown> = { tagKey: Key; tagValue: Value };
+/** The tag itself. */
+export type Tag<Value = unknown> = { tag: Value };
+/** `tuple`. Its entries have the keys `'0'`, `'1'` and so on, which `Keys` lists in order. */
+export type Positions<Entries = unknown, Keys = unknown> = { positions: Entries; keys: Keys };
+export type KeyRules<Facts = unknown> = { keyRules: Facts };
 export type Misspelt<Name> = { misspelt: Name };
 
 export type Normalize<Name extends string> = Name extends `${infer A}_${infer B}`
@@ -42,6 +54,9 @@ export type Has<Facts, Wanted> = [Extract<Facts, Wanted>] extends [never] ? fals
 
 /** True for `string`, and for a template with a hole in it. */
 type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 1> ? true : false;
+
+/** True for each key that is not a literal. */
+export type IsWide<Key> = Key extends string | number ? IsOpen<`${Key}`> : true;
 
 /** A number's text has no separator in it, so the rules around such a hole can be read. */
 type HasTextHole<Text extends string> = string extends Text
@@ -81,19 +96,62 @@ type TypeFacts<S extends Signature> =
   | (S['role'] extends 'filter' ? 'not:object' : never)
   | (S['role'] extends 'output' ? Output<S['type'] extends 'date' ? Date : string> : never);
 
-type PresenceName = 'required' | 'present' | 'nullable' | 'optional' | 'default' | 'skip';
-type ForScalars = 'eq' | 'ne' | 'in' | 'notIn' | 'extension';
+type PresenceName = 'required' | 'present' | 'nullable' | 'optional' | 'default' | 'skip' | 'sometimes' | 'missing';
+type ForScalars = 'eq' | 'ne' | 'in' | 'notIn' | 'inArray' | 'extension';
 type ForScalarsAndArrays = 'contains' | 'notContains' | 'gtField' | 'gteField' | 'ltField' | 'lteField';
 
+type SizeName = 'minSize' | 'maxSize' | 'size';
+
+/** What a rule says beyond its definition. */
+interface SpecialFacts {
+  accepted: 'required' | OneOf<true>;
+  declined: 'required' | 'declined';
+  allowBlank: 'allowBlank' | 'not:array' | 'not:object';
+  excludeIf: 'excluded';
+  excludeUnless: 'excluded';
+}
+
+type FactsByName<Name extends RuleName> = Name extends 'distinct'
+  ? 'distinct' | 'not:object'
+  :
+      | TypeFacts<SignatureOf<Name>>
+      | (Name extends PresenceName ? Name : Name extends keyof SpecialFacts ? SpecialFacts[Name] : never)
+      | (Name extends ForScalars
+          ? 'not:array' | 'not:object'
+          : Name extends ForScalarsAndArrays
+            ? 'not:object'
+            : never);
+
+type MemberFacts<Name, Members> =
+  (Name extends 'in' ? OneOf<Members> : never) | ([Members] extends [number] ? 'implies:number' : never);
+
+/** An enum or a const object stands for its values. Unlike an array's, its numbers make the field a number. */
+type ChoiceFacts<Name, Args> = [Args] extends [string | number]
+  ? Name extends 'in'
+    ? OneOf<Args>
+    : never
+  : [Args] extends [EnumObject]
+    ? MemberFacts<Name, Args[keyof Args]>
+    : Name extends 'in'
+      ? OneOf<Args>
+      : never;
+
+type FactsByArgs<Name, Args> = [Args] extends [never]
+  ? never
+  : Name extends 'in' | 'notIn'
+    ? ChoiceFacts<Name, Args>
+    : Name extends 'default'
+      ? null extends Args
+        ? 'defaultNull'
+        : never
+      : Name extends SizeName
+        ? Args extends `${string}${'b' | 'B'}`
+          ? 'implies:file'
+          : never
+        : never;
+
 /** What a built-in rule says of its field. `Args` is the union of its arguments. */
-export type RuleFacts<Name extends RuleName, Args> =
-  | TypeFacts<SignatureOf<Name>>
-  | (Name extends PresenceName ? Name : never)
-  | (Name extends ForScalars ? 'not:array' | 'not:object' : Name extends ForScalarsAndArrays ? 'not:object' : never)
-  | (Name extends 'accepted' ? 'required' | OneOf<true> : never)
-  | (Name extends 'default' ? (null extends Args ? 'defaultNull' : never) : never)
-  | (Name extends 'in' ? ([Args] extends [never] ? never : OneOf<Args>) : never)
-  | (Name extends 'minSize' | 'maxSize' ? (Args extends `${string}${'b' | 'B'}` ? 'implies:file' : never) : never);
+export type RuleFacts<Name extends RuleName, Args> = FactsByName<Name> | FactsByArgs<Name, Args>;
 
 /** Nothing counts after `skip`, and only the last output filter gives the type. */
 export type Add<Facts, More> = 'skip' extends Facts
@@ -128,7 +186,7 @@ type IsAmong<Name extends string, Rules> = [Extract<Resolve<Normalize<Trim<Name>
 type BareFacts<Name extends string, Custom> = [NamedFacts<Trim<Name>, never, Custom>][0];
 
 type PieceFacts<Piece extends string, Custom, Args> = Piece extends `${infer Name}:${infer Text}`
-  ? IsAmong<Name, 'in' | 'minSize' | 'maxSize'> extends true
+  ? IsAmong<Name, 'in' | SizeName> extends true
     ? NamedFacts<Trim<Name>, SplitArgs<Text>, Custom>
     : BareFacts<Name, Custom>
   : NamedFacts<Trim<Piece>, Args, Custom>;
@@ -190,10 +248,13 @@ type ScanRules<Rules, Custom, Facts, Args> = 0 extends 1 & Rules
       ? Facts
       : [Rules] extends [readonly [infer First, ...infer Rest]]
         ? ScanRules<Rest, Custom, Scan<First, Custom, Facts, Args>, Args>
-        : Add<Facts, ObjectFacts<Rules>>;
+        : Add<Facts, ObjectFacts<Rules, Custom>>;
 
-type ObjectFacts<Rules> = [Rules] extends [Built<infer Facts>]
-  ? Facts | (Rules extends { readonly '~limits': Carrier<infer Limits, never> } ? Extract<Limits, string> : never)
+/** A builder keeps its shapes as they were written, since only here are the names of the custom rules known. */
+type ObjectFacts<Rules, Custom> = [Rules] extends [Built<infer Facts>]
+  ?
+      | ShapeFacts<Facts, Custom>
+      | (Rules extends { readonly '~limits': Carrier<infer Limits, never> } ? Extract<Limits, string> : never)
   : [Rules] extends [{ readonly '~data': infer Data }]
     ? RulesetFact<Rules, Data>
     : [Rules] extends [StandardSchemaV1]
@@ -206,7 +267,9 @@ type ObjectFacts<Rules> = [Rules] extends [Built<infer Facts>]
             ? 'implies:text'
             : [Rules] extends [(...args: never[]) => unknown]
               ? never
-              : 'dynamic';
+              : [Rules, IsUnion<Rules>] extends [Shape, false]
+                ? ShapeFacts<Rules, Custom>
+                : 'dynamic';
 
 /** Of one of several rulesets, or one from the other module system's declarations, only the data is known. */
 type RulesetFact<Rules, Data> =

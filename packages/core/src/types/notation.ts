@@ -54,6 +54,9 @@ export type UnlessCompared<Unused, T> = 0 extends 1 & Unused ? never : Shielded<
 /** The tuple strips the alias, which an app's own declarations would otherwise have to name. */
 export type NoOptions = [Record<never, never>][0];
 
+/** An enum, or an object of constants. */
+export type EnumObject = { readonly [name: string]: string | number };
+
 type FieldRule = string | RegExp | CheckFunc | StandardSchemaV1 | Transform | Lazy | Built | Shape;
 
 /**
@@ -66,7 +69,7 @@ export type FieldRules = FieldRule | readonly FieldRule[];
 export type RuleMap = { readonly [path: string]: FieldRules };
 
 /** A branch of `anyOf`, or a position of `tuple`. */
-export type RulesOrMap = FieldRules | RuleMap;
+export type RulesOrMap = FieldRule | RuleMap | readonly (FieldRule | RuleMap)[];
 
 /** One entry of the list notation. */
 export interface ListEntry {

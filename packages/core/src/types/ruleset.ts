@@ -16,7 +16,7 @@ import type { DataOf, DataOfEntries, MaybeData, Plain } from './data.ts';
 import type { EntriesOf, OwnEntry, Unknowable } from './entries.ts';
 import type { Extended } from './extend.ts';
 import type { CustomKey, Has, Misspelt, Scan } from './facts.ts';
-import type { Carrier, Definition, NoOptions, Shielded, UnlessCompared } from './notation.ts';
+import type { Carrier, Definition, NoOptions, Shape, Shielded, UnlessCompared } from './notation.ts';
 import type { OmitPaths, Patch, PathIn, PickPaths } from './reshape.ts';
 import type { InScene } from './scenes.ts';
 import type { OmitEntries, PartialEntries, PickEntries } from './select.ts';
@@ -53,7 +53,7 @@ export type Checked<Rules, O> = Rules &
   NoInfer<
     unknown extends Verdict<EntriesWith<Rules, O>['facts']>
       ? unknown
-      : Rules extends readonly unknown[] | { '~when': unknown }
+      : Rules extends readonly unknown[] | { '~when': unknown } | Shape
         ? Verdict<EntriesWith<Rules, O>['facts']>
         : { [Path in keyof Rules]: Verdict<Scan<Rules[Path], CustomOf<O>>> }
   >;

@@ -1,5 +1,5 @@
 import type { Entry, LazyEntries, Withheld } from './entries.ts';
-import type { Group, LazyOf } from './facts.ts';
+import type { Either, Group, LazyOf, Positions } from './facts.ts';
 import type { NoOptions } from './notation.ts';
 import type { PickEntries } from './select.ts';
 
@@ -10,7 +10,12 @@ type ListedNames<Lists> = string extends keyof Lists ? never : keyof Lists;
 /** The name of every scene that the rules mention, outside lazy rulesets. */
 export type SceneNames<E, Lists> =
   ListedNames<Lists> | (E extends Entry ? Exclude<Extract<E['branch'], string>, ''> | InnerNames<E['facts']> : never);
-type InnerNames<Fact> = Fact extends Group<infer E, infer Lists> ? SceneNames<E, Lists> : never;
+type InnerNames<Fact> =
+  Fact extends Group<infer E, infer Lists>
+    ? SceneNames<E, Lists>
+    : Fact extends Either<infer E> | Positions<infer E>
+      ? SceneNames<E, NoOptions>
+      : never;
 
 type ByOn<E, Name> = E extends Entry
   ? E['branch'] extends string
@@ -25,7 +30,11 @@ type InnerScene<Fact, Name> =
     ? Group<SceneEntries<E, Lists, Name>, NoOptions>
     : Fact extends LazyOf<infer Rules>
       ? LazyOf<{ readonly '~entries': ByOn<LazyEntries<Rules>, Name> }>
-      : Fact;
+      : Fact extends Either<infer Branches>
+        ? Either<ByOn<Branches, Name>>
+        : Fact extends Positions<infer E, infer Keys>
+          ? Positions<ByOn<E, Name>, Keys>
+          : Fact;
 
 /** The entries as they stand in one scene. */
 export type SceneEntries<E, Lists, Name> = Name extends keyof Lists

@@ -1,6 +1,6 @@
 import type { DataOfEntries } from './data.ts';
 import type { Each, Entry, LazyEntries, OwnEntry, PathOf, SplitPath, WithFacts, Withheld } from './entries.ts';
-import type { Group, LazyOf, Nested } from './facts.ts';
+import type { Either, Group, LazyOf, Nested, Positions } from './facts.ts';
 import type { Omitted, Patch, PatchInstance, Picked } from './reshape.ts';
 
 // What `pick`, `omit` and `partial` do to entries. Paths are tuples of keys.
@@ -27,7 +27,11 @@ type KeepInside<Fact, Paths> =
     ? Group<Keep<E, Paths>, Lists>
     : Fact extends Nested<infer Data>
       ? Nested<Picked<Data, Paths>>
-      : Fact;
+      : Fact extends Either<infer Branches>
+        ? Either<Keep<Branches, Paths>>
+        : Fact extends Positions<infer E, infer Keys>
+          ? Positions<Keep<E, Paths>, Keys>
+          : Fact;
 
 type Drop<E, Paths> = E extends Entry
   ? IsAtOrUnder<PathOf<E>, Paths> extends true
@@ -42,18 +46,22 @@ type DropInside<Fact, Paths> =
     ? Group<Drop<E, Paths>, Lists>
     : Fact extends Nested<infer Data>
       ? Nested<Omitted<Data, Paths>>
-      : Fact;
+      : Fact extends Either<infer Branches>
+        ? Either<Drop<Branches, Paths>>
+        : Fact extends Positions<infer E, infer Keys>
+          ? Positions<Drop<E, Paths>, Keys>
+          : Fact;
 
 /** To omit all of an array's items is to omit the array. */
 type WithoutLastEach<Path> = Path extends [...infer Start, Each] ? Start : Path;
 
 /** Where the names are not known, any field may be gone. */
-type AnyOf<E> = OwnEntry<Nested<Partial<DataOfEntries<E>>>>;
+type AnyFields<E> = OwnEntry<Nested<Partial<DataOfEntries<E>>>>;
 
-export type PickEntries<E, Names> = string extends Names ? AnyOf<E> : Keep<E, SplitPath<Names>>;
-export type OmitEntries<E, Names> = string extends Names ? AnyOf<E> : Drop<E, WithoutLastEach<SplitPath<Names>>>;
+export type PickEntries<E, Names> = string extends Names ? AnyFields<E> : Keep<E, SplitPath<Names>>;
+export type OmitEntries<E, Names> = string extends Names ? AnyFields<E> : Drop<E, WithoutLastEach<SplitPath<Names>>>;
 
-/** Through objects, but not past a `*`, and not into what a schema or an output filter gives. */
+/** Through objects, but not past a `*`, and not into a tuple or what a schema or an output filter gives. */
 export type PartialEntries<E> = E extends Entry
   ? Each extends PathOf<E>[number]
     ? E
@@ -67,4 +75,6 @@ type PartialInside<Fact, Facts = Fact> =
       ? Nested<'instance' extends Facts ? PatchInstance<Data> : Patch<Data>>
       : Fact extends LazyOf<infer Rules>
         ? LazyOf<{ readonly '~entries': PartialEntries<LazyEntries<Rules>> }>
-        : Fact;
+        : Fact extends Either<infer Branches>
+          ? Either<PartialEntries<Branches>>
+          : Fact;
