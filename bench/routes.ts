@@ -87,6 +87,19 @@ export const ROUTES = {
     }),
     bad: [{ name: 'Acme', kind: 'company' }, ['vat']],
   },
+  union: {
+    title: 'a tagged union of three',
+    input: (i) =>
+      pick(
+        [
+          { method: 'card', number: `${4_000_000_000_000_000 + i}`, month: 1 + (i % 12), ...(i % 2 && { save: true }) },
+          { method: 'bank', iban: `NO${9_386_011_117_000 + i}`, holder: pick(NAMES, i) },
+          { method: 'voucher', code: `GIFT-${i}`, amount: (i % 40) * 2.5 },
+        ],
+        i,
+      ),
+    bad: [{ method: 'bank', iban: 'NO93', holder: 'Mira' }, ['iban']],
+  },
   async: {
     title: 'an async CheckFunc',
     input: (i) => ({ name: pick(NAMES, i), password: `correct-horse-${i * 7919}` }),

@@ -44,6 +44,12 @@ export default (): Contender<unknown, ArkError> => ({
           .array()
           .atLeastLength(1),
       }),
+    union: () =>
+      toCheck(
+        type({ method: "'card'", number: '12 <= string <= 19', month: '1 <= number.integer <= 12', 'save?': 'boolean' })
+          .or({ method: "'bank'", iban: 'string >= 15', holder: text })
+          .or({ method: "'voucher'", code: text, amount: 'number >= 0' }),
+      ),
     when: () =>
       toCheck(
         type({ name: text, kind: "'company'", vat: 'string >= 8' }).or({

@@ -1,4 +1,13 @@
-import { type CheckFunc, type Definition, type Issue, type Result, type Ruleset, ruleset, when } from 'formgate';
+import {
+  type CheckFunc,
+  type Definition,
+  type Issue,
+  type Result,
+  type Ruleset,
+  ruleset,
+  variant,
+  when,
+} from 'formgate';
 import type { Contender } from '../contender.ts';
 import { isFree, isFreeLater, STATUSES } from '../routes.ts';
 import { namesOf, ROLES, SKU } from '../workloads.ts';
@@ -31,7 +40,7 @@ const notTaken: CheckFunc<string> = async ({ value }) => (await isFreeLater(valu
 const make = (rules: Definition, flavour?: string): Ruleset => ruleset(rules, { jit: !flavour });
 
 export default (flavour?: string): Contender<Result<unknown>, Issue> => ({
-  signup: (variant) => make(signupRules(variant), flavour).check,
+  signup: (index) => make(signupRules(index), flavour).check,
   order: () => make(orderRules, flavour).check,
   routes: {
     plain: () =>
@@ -73,6 +82,15 @@ export default (flavour?: string): Contender<Result<unknown>, Issue> => ({
           { name: 'required', kind: 'required|in:company,person' },
           when((data) => data.kind === 'company', { vat: 'required|minLength:8' }, { age: 'required|int|min:18' }),
         ],
+        flavour,
+      ).check,
+    union: () =>
+      make(
+        variant('method', {
+          card: { number: 'required|lengthBetween:12,19', month: 'required|int|between:1,12', save: 'boolean' },
+          bank: { iban: 'required|minLength:15', holder: 'required' },
+          voucher: { code: 'required', amount: 'required|number|min:0' },
+        }),
         flavour,
       ).check,
     async: () => make({ name: ['required', notTaken], password: 'required|minLength:8' }, flavour).checkAsync,

@@ -59,6 +59,19 @@ export default (): Contender<Result, v.BaseIssue<unknown>> => ({
           v.object({ name: text, kind: v.literal('person'), age: v.pipe(integer, v.minValue(18)) }),
         ]),
       ),
+    union: () =>
+      parserOf(
+        v.variant('method', [
+          v.object({
+            method: v.literal('card'),
+            number: v.pipe(v.string(), v.minLength(12), v.maxLength(19)),
+            month: v.pipe(integer, v.minValue(1), v.maxValue(12)),
+            save: v.optional(v.boolean()),
+          }),
+          v.object({ method: v.literal('bank'), iban: v.pipe(v.string(), v.minLength(15)), holder: text }),
+          v.object({ method: v.literal('voucher'), code: text, amount: v.pipe(v.number(), v.minValue(0)) }),
+        ]),
+      ),
     async() {
       const schema = v.objectAsync({ name: v.pipeAsync(text, v.checkAsync(isFreeLater, 'is taken')), password });
       return (input) => v.safeParseAsync(schema, input);

@@ -85,6 +85,19 @@ export default (flavour?: string): Contender<Result, z.core.$ZodIssue> => {
             z.object({ name: text, kind: z.literal('person'), age: z.number().int().min(18) }),
           ]),
         ),
+      union: () =>
+        toCheck(
+          z.discriminatedUnion('method', [
+            z.object({
+              method: z.literal('card'),
+              number: z.string().min(12).max(19),
+              month: z.number().int().min(1).max(12),
+              save: z.boolean().optional(),
+            }),
+            z.object({ method: z.literal('bank'), iban: z.string().min(15), holder: text }),
+            z.object({ method: z.literal('voucher'), code: text, amount: z.number().min(0) }),
+          ]),
+        ),
       async() {
         const plain = z.object({ name: text.refine(isFreeLater, 'is taken'), password });
         const schema = flavour ? z.compile(plain) : plain;

@@ -1,7 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { mergeOptions } from '../contracts/options.ts';
 import type { Layer } from '../messages/description.ts';
-import type { RuleSpecOf } from '../notation/spec.ts';
+import { type RuleSpecOf, type RulesetSpec, rulesetSpec } from '../notation/spec.ts';
 import { isPlain } from '../values/records.ts';
 import { type Expansion, expand } from './expand.ts';
 import { idOf } from './identity.ts';
@@ -46,23 +46,24 @@ function signatureOf({ own, defaults }: Scope): string {
   return JSON.stringify([describe(own), describe(all), [...new Set(byPath)]]);
 }
 
-/** Gives the root of a lazy ruleset's plan, which is made when it is first asked for. */
+/** Gives the root of the plan of a field's lazy rulesets, which is made when it is first asked for. */
 export function lazyLoader(
-  spec: RuleSpecOf<'lazy'> & { scope: Scope },
+  written: (RuleSpecOf<'lazy'> & { scope: Scope })[],
   { scene, isPartialInside }: PathRules,
   plans: LazyPlans,
 ): () => PlanNode {
+  const specs = [...new Map(written.map((spec) => [spec.make, spec])).values()];
+  const [{ scope }] = written;
+  function read(spec: (typeof specs)[number]): RulesetSpec {
+    if (!plans.definitions.has(spec.make)) plans.definitions.set(spec.make, spec.make());
+    return spec.read(plans.definitions.get(spec.make));
+  }
   function find(): PlanNode {
-    const name = `${idOf(spec.make)} ${isPartialInside} ${JSON.stringify(scene)} ${signatureOf(spec.scope)}`;
+    const name = `${specs.map(({ make }) => idOf(make))} ${isPartialInside} ${JSON.stringify(scene)} ${signatureOf(scope)}`;
     const known = plans.known.get(name);
     if (known) return known;
-    if (!plans.definitions.has(spec.make)) plans.definitions.set(spec.make, spec.make());
-    const expansion = expand(
-      spec.read(plans.definitions.get(spec.make)),
-      detachScope(spec.scope),
-      scene,
-      isPartialInside,
-    );
+    const ruleset = specs.length > 1 ? rulesetSpec(specs.map(read)) : read(specs[0]);
+    const expansion = expand(ruleset, detachScope(scope), scene, isPartialInside);
     if (expansion.needsScene)
       throw new RulesetError('a lazy ruleset has rules with "on"; name their scenes in the "scenes" option');
     const made = plans.make(expansion);

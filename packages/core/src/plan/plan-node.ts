@@ -155,12 +155,12 @@ function assemble(
     isInBranch: draft.all.some(({ branch }) => decidedAbove(branch, depth + 1)),
     isTransient,
   };
-  const lazy = rules.find((spec) => spec.kind === 'lazy');
-  if (lazy)
+  const lazy = rules.filter((spec) => spec.kind === 'lazy');
+  if (lazy.length > 0)
     return {
       kind: 'lazy',
       ...parent,
-      load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy)) as PathRules, planning.lazyPlans),
+      load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
     };
   // Until a variant's tag is right, nobody can say which fields are unknown.
   const lacksBranch = draft.chosen.some(

@@ -131,3 +131,8 @@ describe('one lazy ruleset in two places', () => {
     expect([make().check(tree(6)).ok, loads]).toEqual([true, 2]);
   });
 });
+
+test('two lazy rulesets on one field both apply', () => {
+  const rules = ruleset({ o: [lazy(() => ({ a: 'required' })), lazy(() => ({ b: 'int' }))] });
+  expect(Object.keys(rules.check({ o: { b: 'x' } }).errors)).toEqual(['o.a', 'o.b']);
+});
