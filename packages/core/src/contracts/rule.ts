@@ -27,10 +27,12 @@ export type ParamSpecs = Readonly<Record<string, ParamSpec>>;
 
 /** A date as it was written. */
 export interface Moment {
-  /** Milliseconds since 1970. A date without a zone is UTC; a time without a date is on 1 January 1970. */
+  /** Milliseconds since 1970. A time without a date is on 1 January 1970. */
   time: number;
   /** Of the date as written, whatever its zone; Sunday is 0. */
   weekday: number;
+  /** It has no zone, and `time` is as if that were UTC. */
+  isLocal: boolean;
 }
 
 export type ReadDate = (text: string) => Moment | undefined;
@@ -89,16 +91,16 @@ export interface Comparison extends AboutOthers {
 export interface Comparer<Summary = unknown> {
   /**
    * `theirs` is `undefined` if the other field is empty or not of its type. `unparsed` differs from it only where a
-   * Standard Schema gave the value: it is what the schema was given.
+   * Standard Schema gave the value: it is what the schema was given. `sent` is what an array or object was in the input.
    */
-  sumUp(theirs: unknown, context: Context, unparsed: unknown): Summary;
+  sumUp(theirs: unknown, context: Context, unparsed: unknown, sent?: unknown): Summary;
   test(mine: unknown, summary: Summary, context: Context): boolean;
 }
 
 /** A test that goes by how many of some other fields are not empty. */
 export interface Companions extends AboutOthers {
   others: readonly OtherField[];
-  passes(given: number): boolean;
+  passes(given: number, mine?: unknown): boolean;
 }
 
 /** A test that a field has no value twice among the items of its list. */
@@ -138,6 +140,8 @@ export interface Behaviour<P, Value = unknown> {
   messageKey?(params: P, field: Field): string | undefined;
   /** Values for the message beyond the parameters. */
   shown?(params: P, field: Field): object;
+  /** Values for the message that say what a failed value lacks, and never hold any of it. */
+  lacks?(params: P): (value: Value) => object;
   /** JSON Schema keywords that are never stricter than the rule. */
   schema?(params: P, field: Field): JsonSchema | undefined;
   /** HTML attributes beyond those that follow from the schema. */
@@ -157,8 +161,8 @@ export interface Traits {
   needsType?: boolean;
   /** Works on text without saying that the field is text. */
   vague?: boolean;
-  /** The field loses surrounding white space. */
-  trims?: boolean;
+  /** The field loses the white space and invisible marks at its ends: by this function, if it does more. */
+  trims?: boolean | ((text: string) => string);
   /** Of an array it looks only at how many items there are. */
   onlyCounts?: boolean;
   /** Reads a file's content, or an image's header too. */

@@ -14,6 +14,9 @@ const GENERAL = {
   key: 'the key {field}',
   today: 'today',
   now: 'now',
+  yesterday: 'yesterday',
+  tomorrow: 'tomorrow',
+  fromToday: 'the date {when}',
 };
 
 type KeysOf<Name extends keyof Definitions> = NonNullable<Definitions[Name]['signature']>['keys'] extends infer Variant

@@ -1,4 +1,5 @@
-import type { Moment } from '../contracts/rule.ts';
+import type { Context, Field, Moment } from '../contracts/rule.ts';
+import { DAY, fromWallTime } from '../values/time-zones.ts';
 
 export type Parts = Partial<
   Record<
@@ -6,8 +7,6 @@ export type Parts = Partial<
     string
   >
 >;
-
-export const DAY = 86_400_000;
 
 export const MONTHS: string[] =
   'january february march april may june july august september october november december'.split(' ');
@@ -56,6 +55,7 @@ export function momentOf(
   second: number,
   milliseconds: number,
   offset: number,
+  isLocal: boolean,
 ): Moment | undefined {
   if (month < 1 || month > 12 || day < 1 || hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0)
     return undefined;
@@ -68,7 +68,14 @@ export function momentOf(
   // From the day before 1 January of the year 0, which was a Friday.
   const days = year * 365 + leapDays + dayOfYear;
   const time = (days - 719_529) * DAY + minutes * 60_000 + Math.min(second, 59) * 1000 + milliseconds;
-  return { time, weekday: (days + 5) % 7 };
+  return { time, weekday: (days + 5) % 7, isLocal };
+}
+
+/** When a date is, if it is one. Without a zone of its own it is in that of its field. */
+export function timeOf(moment: Moment | undefined, field: Field, context: Context): number {
+  if (moment === undefined) return Number.NaN;
+  const zone = moment.isLocal ? context.timeZone(field) : undefined;
+  return zone === undefined ? moment.time : fromWallTime(moment.time, zone);
 }
 
 /** The month and the day that the parts name, by themselves or by the day of the year. 0 if the two disagree. */
@@ -96,9 +103,10 @@ export function toMoment(parts: Parts): Moment | undefined {
     +second,
     milliseconds,
     offsetOf(parts.zone ?? 'Z'),
+    !parts.zone,
   );
   if (!moment || parts.weekday === undefined) return moment;
   const weekday = indexOfName(WEEKDAYS, parts.weekday);
   // Only a whole date has a weekday of its own.
-  return parts.year && parts.day && weekday !== moment.weekday ? undefined : { time: moment.time, weekday };
+  return parts.year && parts.day && weekday !== moment.weekday ? undefined : { ...moment, weekday };
 }

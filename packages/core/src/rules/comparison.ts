@@ -2,11 +2,12 @@ import type { Field, JsonSchema, Test, Uniqueness } from '../contracts/rule.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
 import { escapeRegExp } from '../values/text.ts';
-import { define, NUMERIC, TEXTUAL } from './definition.ts';
-import { measureOf } from './measure.ts';
+import { timeOf } from './calendar.ts';
+import { keyOf } from './compare-fields.ts';
+import { define, SCALARS, TEXTUAL } from './definition.ts';
 import { refuse, toValue } from './params.ts';
 
-const scalars = { on: [...TEXTUAL, ...NUMERIC, 'boolean'] } as const;
+const scalars = { on: SCALARS } as const;
 
 export const not =
   (test: Test): Test =>
@@ -14,11 +15,17 @@ export const not =
     !test(value, context);
 
 /** Dates are equal when they are the same moment, however they are spelt. */
-function isAmong(values: unknown[], field: Field): Test {
+export function isAmong(values: unknown[], field: Field): Test {
   if (field.type === 'date') {
-    const moment = measureOf(field);
-    const moments = new Set(values.map(moment));
-    return (text) => moments.has(moment(text));
+    const moments = values.map((text) => field.readDate(text as string));
+    // The zone may differ from one check to the next.
+    const timesIn = new Map<string | undefined, Set<number>>();
+    return (text: string, context) => {
+      const zone = context.timeZone(field);
+      const times = timesIn.get(zone) ?? new Set(moments.map((moment) => timeOf(moment, field, context)));
+      if (timesIn.size < 50) timesIn.set(zone, times);
+      return times.has(timeOf(field.readDate(text), field, context));
+    };
   }
   if (values.length > 4) {
     const all = new Set(values);
@@ -56,7 +63,8 @@ function holdsSchema({ value }: { value: unknown }, field: Field): JsonSchema | 
 /** Dates are equal when they are the same moment, and objects when they have the same content. */
 function identifier(field: Field | undefined): Uniqueness['identify'] {
   if (field?.type !== 'date') return (value, context) => context.fingerprint(value);
-  return (text) => (text === null ? text : (field.readDate(text as string)?.time ?? text));
+  const key = keyOf(field, field);
+  return (text, context) => (text === null ? text : key(text, context));
 }
 
 function isDistinct(field: Field): Test<unknown[]> {

@@ -1,102 +1,58 @@
 import { RulesetError } from '../contracts/errors.ts';
-import type { Companions, Comparison, Context, Field, OtherField } from '../contracts/rule.ts';
-import { leniently } from '../values/convert.ts';
+import { EACH, type Path, parsePath, writePath } from '../contracts/path.ts';
+import type { Companions, Comparison, Field, OtherField } from '../contracts/rule.ts';
+import { isPlain, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
-import { define, NUMERIC } from './definition.ts';
-import { readIso } from './iso-date.ts';
-import { measureOf } from './measure.ts';
+import { equality, keyOf, ordering } from './compare-fields.ts';
+import { define, NUMERIC, SCALARS } from './definition.ts';
 
 const against = { params: { other: 'field' }, synonyms: { field: 'other' } } as const;
 const ordered = { ...against, on: [...NUMERIC, 'text', 'array', 'file', 'date'], needsType: true } as const;
 
-function refuseMismatch(path: OtherField, field: Field, other: Field): void {
-  const types = [field.type, other.type];
-  if (types[0] === types[1] || types.includes('any') || types.every((type) => NUMERIC.includes(type))) return;
-  const name = typeof path === 'string' ? `"${path}"` : 'its confirmation';
-  throw new RulesetError(`this field is ${types[0]} but ${name} is ${types[1]}; give both the same type`);
-}
-
-/** Reads the value of a field that has no type of its own, such as a Standard Schema's, for comparing with `typed`. */
-function readerAs(typed: Field): (value: unknown) => unknown {
-  const { type } = typed;
-  const convert = NUMERIC.includes(type)
-    ? (value: unknown) => leniently.number(value) ?? leniently.bigint(value)
-    : leniently[type];
-  return (value) => (isEmpty(value) ? undefined : convert(value));
-}
-
-/** The moment of a date in a field's format or, as a schema gives it, in ISO 8601. */
-const timeOf = (field: Field, text: unknown): number | undefined =>
-  (field.readDate(text as string) ?? readIso(text as string))?.time;
-
-/** For a value of `side`, something that is identical to that of an equal value of `opposite`. NaN equals nothing. */
-function keyOf(side: Field, opposite: Field): (value: unknown, context: Context) => unknown {
-  if (side.type === 'any' && opposite.type !== 'any') {
-    const [read, typedKey] = [readerAs(opposite), keyOf(opposite, opposite)];
-    return (value, context) => {
-      const typed = read(value);
-      return typed === undefined ? Number.NaN : typedKey(typed, context);
-    };
-  }
-  if (side.type === 'text' || side.type === 'boolean') return (value) => value;
-  if (side.type === 'date') return (text) => timeOf(side, text) ?? text;
-  return (value, context) => {
-    if (typeof value !== 'bigint') return typeof value === 'object' ? context.fingerprint(value) : value;
-    const number = Number(value);
-    return number <= value && number >= value ? number : value;
-  };
-}
-
-function equality(path: OtherField, field: Field, wanted: boolean): Comparison {
-  return {
-    other: path,
-    like: 'own',
-    against(other) {
-      refuseMismatch(path, field, other);
-      const [myKey, theirKey] = [keyOf(field, other), keyOf(other, field)];
-      return {
-        sumUp(theirs, context, unparsed) {
-          if (theirs === undefined) return Number.NaN;
-          const key = theirKey(theirs, context);
-          // What was typed twice is the same, whatever a schema makes of one side.
-          return unparsed === theirs ? key : [key, theirKey(unparsed, context)];
-        },
-        test(mine, keys, context) {
-          const key = myKey(mine, context);
-          return (key === keys || (Array.isArray(keys) && (key === keys[0] || key === keys[1]))) === wanted;
-        },
-      };
-    },
-  };
-}
-
 const bothEmpty = (other: OtherField): Companions => ({ others: [other], like: 'own', passes: (given) => given === 0 });
 
-/** Measures the value of a field that has no type as `field` measures its own. A number is its own measure. */
-function measureAs(field: Field): (value: unknown) => number {
-  const [read, measure] = [readerAs(field), measureOf(field)];
-  return (value) => {
-    if (typeof value === 'number') return value;
-    const typed = read(value);
-    if (typed === undefined) return Number.NaN;
-    return field.type === 'date' ? (timeOf(field, typed) ?? Number.NaN) : measure(typed);
-  };
+/** An empty or failed field sets no limit. */
+const compared =
+  (holds: (mine: number, theirs: number) => boolean) =>
+  ({ other }: { other: string }, field: Field): Comparison =>
+    ordering(other, field, (mine, theirs) => theirs === undefined || holds(mine, theirs));
+
+/** The path up to its first `*`, and the keys from there on. Without a `*` it names the list itself. */
+function splitAtItems(written: string): [list: string, inside: Path] {
+  const path = parsePath(written);
+  const at = path.indexOf(EACH);
+  return at < 0 ? [written, [EACH]] : [writePath(path.slice(0, at)), path.slice(at)];
 }
 
-function compared(holds: (mine: number, theirs: number) => boolean) {
-  return ({ other: path }: { other: string }, field: Field): Comparison => ({
-    other: path,
-    like: 'own',
-    skipsFailed: true,
-    against(other) {
-      refuseMismatch(path, field, other);
-      const [myMeasure, theirMeasure] = [measureOf(field), other.type === 'any' ? measureAs(field) : measureOf(other)];
+function valuesAt(holder: unknown, path: Path): unknown[] {
+  let values = [holder];
+  for (const key of path) {
+    values = values.filter(isPlain).flatMap((value) => (key === EACH ? Object.values(value) : [readField(value, key)]));
+  }
+  return values.filter((value) => !isEmpty(value));
+}
+
+function membership({ other }: { other: string }, field: Field): Comparison {
+  const [list, inside] = splitAtItems(other);
+  return {
+    other: list,
+    like: 'any',
+    against(holder) {
+      if (!/array|object|any/.test(holder.type))
+        throw new RulesetError(`"${list}" is no list; give it "array", or use "eqField"`);
+      const item = inside.reduce((outer: Field | undefined, key) => (key === EACH ? outer?.each : undefined), holder);
+      const isDated = item?.type === 'date' && field.type === 'date';
+      const [myKey, theirKey] = [keyOf(field, field), keyOf(isDated ? item : { ...field, type: 'any' }, field)];
       return {
-        sumUp: (theirs) => (theirs === undefined ? undefined : theirMeasure(theirs)),
-        test: (mine, limit: number | undefined) => limit === undefined || holds(myMeasure(mine), limit),
+        sumUp(theirs, context, _, sent) {
+          const values = valuesAt(theirs, inside);
+          // A list with a failure inside it has no value, and a key without rules is not in it.
+          return new Set((values.length ? values : valuesAt(sent, inside)).map((value) => theirKey(value, context)));
+        },
+        test: (mine, keys: Set<unknown>, context) => keys.has(myKey(mine, context)),
       };
     },
-  });
+  };
 }
 
 const CONFIRMATION = { suffix: '_confirmation' };
@@ -150,6 +106,18 @@ export const crossFieldRules = {
     message: '{field} must not be greater than {other}',
     variants: { date: '{field} must not be after {other}' },
     test: compared((mine, theirs) => mine <= theirs),
+  }),
+  /**
+   * Equal to an item of another field, as in `inArray:tags.*` or `inArray:items.*.id`. Here each `*` means any item.
+   * @example inArray:list.* => "b", not "c"
+   */
+  inArray: define({
+    ...against,
+    on: SCALARS,
+    since: 2,
+    message: '{field} must be one of the values in {other}',
+    shown: ({ other }) => ({ other: splitAtItems(other)[0] }),
+    test: membership,
   }),
   /**
    * Equal to `<field>_confirmation`, which needs no rules and is left out of the data.

@@ -7,7 +7,8 @@ import { MONTHS, type Parts, toMoment, WEEKDAYS } from './calendar.ts';
 type Token = readonly [pattern: string, part: keyof Parts];
 
 const anyCase = (word: string): string => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-const names = (list: string[], length?: number): string => list.map((name) => anyCase(name.slice(0, length))).join('|');
+export const names = (list: string[], length?: number): string =>
+  list.map((name) => anyCase(name.slice(0, length))).join('|');
 
 const ONE_OR_TWO = '\\d\\d?';
 const TWO = '\\d\\d';
@@ -76,7 +77,7 @@ export function dateReader(pattern: RegExp, parts: (keyof Parts)[]): (text: stri
     const found: Parts = {};
     parts.forEach((part, index) => {
       // A layout may have both an offset and a zone's name; the offset is exact.
-      if (part !== 'zone' || !/\d/.test(found.zone ?? '')) found[part] = match[index + 1] || undefined;
+      if (part !== 'zone' || !/\d/.test(found.zone ?? '')) found[part] = match[index + 1] || found[part];
     });
     return toMoment(found);
   };

@@ -1,42 +1,17 @@
 import type { Bound, Field, ReadDate, Test } from '../contracts/rule.ts';
+import { isTimeZone } from '../values/time-zones.ts';
 import { compileDateFormat, dateReader } from './date-format.ts';
+import { byFormats, RFC_822, RFC_1123, readDefault, UNIX } from './date-spellings.ts';
 import { define } from './definition.ts';
-import { readIso, readRfc3339 } from './iso-date.ts';
-import { within } from './measure.ts';
-
-/** Reads by the first format that fits. Each is compiled when it is first needed. */
-function anyOf(formats: readonly string[]): ReadDate {
-  const readers: ReadDate[] = [];
-  return (text) => {
-    for (let i = 0; i < formats.length; i++) {
-      readers[i] ??= compileDateFormat(formats[i]);
-      const moment = readers[i](text);
-      if (moment) return moment;
-    }
-    return undefined;
-  };
-}
-
-const RFC_1123 = ['Mon, 2 Jan 2006 15:04:05 MST'];
-const RFC_822 = ['', 'Mon, '].flatMap((weekday) =>
-  ['06 15:04', '06 15:04:05', '2006 15:04', '2006 15:04:05'].map((rest) => `${weekday}2 Jan ${rest} MST`),
-);
-// Ruby's spelling is the same, with an offset for the zone.
-const UNIX = ['Mon Jan _2 15:04:05 MST 2006'];
-
-const readUnambiguous = anyOf([
-  ...['', ' 15:04', ' 15:04:05'].map((time) => `2006/1/2${time}`),
-  ...['Jan', 'January'].flatMap((month) => [`2 ${month} 2006`, `${month} 2, 2006`, `${month} 2 2006`]),
-  ...RFC_822,
-  'Monday, 02-Jan-06 15:04:05 MST',
-  'Mon Jan _2 15:04:05 2006',
-  ...UNIX,
-  '20060102T150405Z0700',
-]);
-
-const readDefault: ReadDate = (text) => readIso(text) ?? readUnambiguous(text);
+import { format, valid } from './format.ts';
+import { readRfc3339 } from './iso-date.ts';
+import { dateBounded, dateKey, within } from './range.ts';
 
 const TIME = /^(\d\d):(\d\d)(?::([0-5]\d)(\.\d{1,3})?)?$/;
+
+// Intl also takes any letter case, and abbreviations that it reads in a way of its own.
+const ZONE_NAME =
+  /^(?:UTC|(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)(?:\/[A-Z][a-z][\w-]*){1,2})$/;
 
 const INPUT_TYPES: Record<string, string> = {
   'YYYY-MM-DD': 'date',
@@ -57,8 +32,10 @@ function namedFormat(read: ReadDate, example: string) {
   } as const;
 }
 
-function compared(limit: 'min' | 'max', strict: boolean) {
+function compared(rule: string, limit: 'min' | 'max', strict: boolean) {
   return {
+    ...dateBounded,
+    messageKey: dateKey(rule),
     type: 'date',
     params: { date: 'bound' },
     synonyms: { [limit]: 'date' },
@@ -118,11 +95,11 @@ export const dateRules = {
    * The date of HTTP headers.
    * @example rfc1123 => "Tue, 04 Mar 2025 18:30:00 GMT", not "Mon, 04 Mar 2025 18:30:00 GMT"
    */
-  rfc1123: define(namedFormat(anyOf(RFC_1123), 'Wed, 31 Dec 2025 23:59:00 GMT')),
+  rfc1123: define(namedFormat(byFormats(RFC_1123), 'Wed, 31 Dec 2025 23:59:00 GMT')),
   /** The date of mail headers. @example rfc822 => "04 Mar 25 18:30 +0100", not "04 Mar 25" */
-  rfc822: define(namedFormat(anyOf(RFC_822), '31 Dec 25 23:59 GMT')),
+  rfc822: define(namedFormat(byFormats(RFC_822), '31 Dec 25 23:59 GMT')),
   /** As the `date` command prints it. @example unixDate => "Tue Mar  4 18:30:00 UTC 2025", not "1741113000" */
-  unixDate: define(namedFormat(anyOf(UNIX), 'Wed Dec 31 23:59:00 UTC 2025')),
+  unixDate: define(namedFormat(byFormats(UNIX), 'Wed Dec 31 23:59:00 UTC 2025')),
   /** A time of day, as an HTML time input sends it. @example time => "18:30", not "24:00" */
   time: define({
     role: 'type',
@@ -131,29 +108,42 @@ export const dateRules = {
     reader: () => dateReader(TIME, ['hour', 'minute', 'second', 'fraction']),
     html: () => ({ type: 'time', step: 'any' }),
   }),
-  /** Later than an ISO date, `today` or `now`. @example after:2025-01-01 => "2025-01-02", not "2025-01-01" */
+  /**
+   * Later than a [bound](rules.md#date-bounds): a date, `now`, `today`, `tomorrow`, `+3 days` or another field.
+   * @example after:2025-01-01 => "2025-01-02", not "2025-01-01"
+   */
   after: define({
-    ...compared('min', true),
+    ...compared('after', 'min', true),
     aliases: ['afterDate', 'gtDate'],
     message: '{field} must be after {min|date}',
   }),
-  /** Earlier than an ISO date, `today` or `now`. @example before:today => "2000-01-01", not "2999-01-01" */
+  /** Earlier than a bound. @example before:-18 years => "2000-01-01", not "2999-01-01" */
   before: define({
-    ...compared('max', true),
+    ...compared('before', 'max', true),
     aliases: ['beforeDate', 'ltDate'],
     message: '{field} must be before {max|date}',
   }),
   /** That moment or later. @example afterOrEqual:2025-01-01 => "2025-01-01", not "2024-12-31" */
   afterOrEqual: define({
-    ...compared('min', false),
+    ...compared('afterOrEqual', 'min', false),
     aliases: ['afterOrEqualDate', 'gteDate'],
     message: '{field} must not be before {min|date}',
   }),
   /** That moment or earlier. @example time|beforeOrEqual:17:00 => "17:00", not "17:01" */
   beforeOrEqual: define({
-    ...compared('max', false),
+    ...compared('beforeOrEqual', 'max', false),
     aliases: ['beforeOrEqualDate', 'lteDate'],
     message: '{field} must not be after {max|date}',
+  }),
+  /** That very moment. @example dateEquals:2025-01-01 => "1 Jan 2025", not "2025-01-01T09:00" */
+  dateEquals: define({
+    ...dateBounded,
+    type: 'date',
+    params: { date: 'bound' },
+    since: 2,
+    message: '{field} must be {date|date}',
+    messageKey: dateKey('dateEquals'),
+    test: ({ date }, field) => within({ min: date, max: date }, field),
   }),
   /** Before now. @example past => "2000-01-01", not "2999-01-01" */
   past: define({
@@ -173,4 +163,11 @@ export const dateRules = {
   workday: define({ aliases: ['wDay'], type: 'date', message: '{field} must be a weekday', test: onWeekend(false) }),
   /** Saturday or Sunday, by the date as written. @example weekend => "2025-03-08", not "2025-03-07" */
   weekend: define({ aliases: ['wEnd'], type: 'date', message: '{field} must be on a weekend', test: onWeekend(true) }),
+  /** `UTC`, or the IANA name of a place's time zone. @example timezone => "Europe/Oslo", not "CET" */
+  timezone: define({
+    ...format((name) => ZONE_NAME.test(name) && isTimeZone(name)),
+    trims: true,
+    since: 2,
+    message: valid('time zone, such as Europe/Paris'),
+  }),
 };

@@ -72,6 +72,7 @@ export const toRule = (name: string, definition: RuleDefinition): Rule => ({
 
 export const NUMERIC: readonly FieldType[] = ['int', 'number', 'bigint'];
 export const TEXTUAL: readonly FieldType[] = ['text', 'date'];
+export const SCALARS: readonly FieldType[] = [...TEXTUAL, ...NUMERIC, 'boolean'];
 
 /** The types that a rule can work on; `undefined` for all. */
 export function typesOf({ on, type, role }: Rule): readonly FieldType[] | undefined {

@@ -137,7 +137,7 @@ test('ISO dates, read by position', { timeout }, () => {
     const time = Date.parse(`${year}-${month}-${date}T${hour}:${minute}:${second}.${fraction}${hours}:${minutes}`);
     const moment =
       midnight.getUTCDate() === +date && hour < 24 && !Number.isNaN(time)
-        ? { time, weekday: midnight.getUTCDay() }
+        ? { time, weekday: midnight.getUTCDay(), isLocal: !/.{16}[Z+-]/i.test(text) }
         : undefined;
     return [moment, RFC_3339.test(text) ? moment : undefined];
   }
@@ -162,9 +162,9 @@ test('decimal places', { timeout }, () => {
 
 test('blank text and trimming', { timeout }, () => {
   agree(
-    spelt([' ', '\n', '\u00a0', '\ufeff', '\x7f', '\0', 'a', '!', '~'], 3),
+    spelt([' ', '\n', '\u00a0', '\ufeff', '\u200b', '\x7f', '\0', 'a', '!', '~'], 3),
     (text) => [isBlank(text), trim(text)],
-    (text) => [text.trim() === '', text.trim()],
+    (text) => [/^[\s\p{DI}]*$/u.test(text), text.trim()],
   );
 });
 

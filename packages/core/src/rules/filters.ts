@@ -1,5 +1,7 @@
 import type { Field } from '../contracts/rule.ts';
-import { trim } from '../values/text.ts';
+import { asTyped } from '../values/digits.ts';
+import { isBlank, trim } from '../values/text.ts';
+import { timeOf } from './calendar.ts';
 import { define } from './definition.ts';
 import { lazyPattern } from './format.ts';
 
@@ -35,8 +37,21 @@ const splitter = {
   apply:
     ({ separator = ',' }: { separator?: string }) =>
     (text: string) =>
-      text.split(separator).map(trim).filter(Boolean),
+      text
+        .split(separator)
+        .map(trim)
+        .filter((item) => !isBlank(item)),
 } as const;
+
+const WITH_COMMA = /^([+-]?(?:[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:\s\d{3})+)|\d*))(?:,(\d+))?$/;
+
+/** What this gives it leaves alone, as two branches may both have the filter: so a fraction gets an exponent, not a dot. */
+function readDecimalComma(text: string): string {
+  const [, whole, fraction] = WITH_COMMA.exec(asTyped(text)) ?? [];
+  // A dot that groups no thousands is doubled, which makes the text no number.
+  if (whole === undefined) return asTyped(text).replace('.', '..');
+  return whole.replace(/[.\s]/g, '') + (fraction ? `${fraction}e-${fraction.length}` : '');
+}
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
@@ -94,6 +109,18 @@ export const filterRules = {
     ),
   }),
   /**
+   * Reads a number with a decimal comma, and dots or spaces between its thousands. Any other dot fails.
+   * @example decimalComma => "1.234,5" gives 1234.5, not "1.5"
+   */
+  decimalComma: define({
+    role: 'filter',
+    type: 'number',
+    since: 2,
+    apply: () => readDecimalComma,
+    // A number input would send a dot.
+    html: () => ({ type: 'text', inputmode: 'decimal' }),
+  }),
+  /**
    * Splits text at commas, or at the separator, into trimmed items. Rules for `*` then apply.
    * @example toArray => "a, b" gives ["a","b"]
    */
@@ -117,6 +144,6 @@ export const filterRules = {
     aliases: ['strToTime', 'str2time'],
     role: 'output',
     type: 'date',
-    apply: (_, field: Field) => (text) => new Date(field.readDate(text)?.time as number),
+    apply: (_, field: Field) => (text, context) => new Date(timeOf(field.readDate(text), field, context)),
   }),
 };

@@ -1,6 +1,8 @@
 import type { JsonSchema, Test } from '../contracts/rule.ts';
 import { testOf } from './fixed-pattern.ts';
 
+export { lazyPattern } from '../values/lazy-pattern.ts';
+
 /** The common part of a text rule whose test needs no parameters. */
 export function format(test: (text: string) => boolean, schema?: JsonSchema) {
   return { type: 'text', test: (): Test<string> => test, schema: () => schema } as const;
@@ -30,15 +32,3 @@ export function matching(pattern: RegExp) {
 }
 
 export const valid = (what: string): string => `{field} must be a valid ${what}`;
-
-/**
- * For a pattern with `\p{…}`. V8 loads a literal's Unicode tables as it parses the file, which for all of them took
- * longer than the rest of the import.
- */
-export function lazyPattern(source: string, flags = 'u'): () => RegExp {
-  let pattern: RegExp | undefined;
-  return () => {
-    pattern ??= new RegExp(source, flags);
-    return pattern;
-  };
-}

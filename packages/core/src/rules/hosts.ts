@@ -101,4 +101,6 @@ export const hostRules = {
   cidrV6: define({ ...format(isCidrV6), message: valid('IPv6 CIDR range') }),
   /** EUI-48 or EUI-64, with colons, hyphens or dots. @example mac => "00:00:5e:00:53:01", not "00:00:5e" */
   mac: define({ ...matching(MAC), message: valid('MAC address') }),
+  /** `mac`, but EUI-48 only. @example macAddress => "0000.5e00.5301", not "00:00:5e:ef:10:00:00:00" */
+  macAddress: define({ ...format((text) => text.length < 18 && MAC.test(text)), since: 2, messageKey: () => 'mac' }),
 };

@@ -1,10 +1,11 @@
+import { asTyped } from '../values/digits.ts';
 import { define, NUMERIC } from './definition.ts';
 import { format, matching, valid } from './format.ts';
 import { COUNTRIES, CURRENCIES } from './iso-codes.ts';
 
 /** Tests a number without the spaces and hyphens that people group it with. */
 function grouped(test: (compact: string) => boolean) {
-  return format((text) => text.length <= 64 && test(text.replace(/[\s-]/g, '')));
+  return { ...format((text) => text.length <= 64 && test(text.replace(/[\s-]/g, ''))), trims: true };
 }
 
 const weigh = (digits: string, weight: (digit: number, index: number) => number): number =>
@@ -58,7 +59,7 @@ function degrees(limit: number) {
   } as const;
 }
 
-export const telephone = { html: () => ({ type: 'tel' }) };
+export const telephone = { trims: asTyped, html: () => ({ type: 'tel' }) };
 
 export const identifierRules = {
   /**
@@ -113,7 +114,7 @@ export const identifierRules = {
    * @example phone => "+1 (202) 555-0143", not "555-0143"
    */
   phone: define({
-    ...format(isPhone),
+    ...format((text) => isPhone(asTyped(text))),
     ...telephone,
     message: valid('phone number with its country code'),
     variants: { national: valid('phone number') },

@@ -39,7 +39,8 @@ function withTime(text: string, year: number, month: number, day: number): Momen
     if (end === 20) return undefined;
   }
   const second = hasSeconds ? pairAt(text, 17) : 0;
-  return momentOf(year, month, day, pairAt(text, 11), pairAt(text, 14), second, milliseconds, offsetAt(text, end));
+  const offset = offsetAt(text, end);
+  return momentOf(year, month, day, pairAt(text, 11), pairAt(text, 14), second, milliseconds, offset, end === length);
 }
 
 /** ISO 8601's calendar date, with or without a time and a zone. */
@@ -49,7 +50,7 @@ export function readIso(text: string): Moment | undefined {
   const month = pairAt(text, 5);
   const day = pairAt(text, 8);
   if (year < 0) return undefined;
-  return text.length === 10 ? momentOf(year, month, day, 0, 0, 0, 0, 0) : withTime(text, year, month, day);
+  return text.length === 10 ? momentOf(year, month, day, 0, 0, 0, 0, 0, true) : withTime(text, year, month, day);
 }
 
 /** RFC 3339 is the ISO 8601 that has a T, seconds, no comma, and a zone of Z or of hours and minutes with a colon. */

@@ -3,7 +3,7 @@ import type { Bound, Field, ParamKinds, ParamSpec, Rule } from '../contracts/rul
 import { hasUnit, toBytes } from '../values/bytes.ts';
 import { leniently, toText } from '../values/convert.ts';
 import { isRegExp } from '../values/realms.ts';
-import { readDateBound } from './date-bound.ts';
+import { checkDateBound } from './date-bound.ts';
 import { NUMERIC } from './definition.ts';
 
 export const kindOf = (spec: ParamSpec): keyof ParamKinds => spec.replace(/\W$/, '') as keyof ParamKinds;
@@ -25,10 +25,7 @@ function readBound(param: unknown, field: Field): Bound {
     const bytes = toBytes(param) ?? refuse(param, 'a size such as "2mb"');
     return hasUnit(param) ? (param as string) : bytes;
   }
-  if (field.type === 'date') {
-    const text = leniently.date(param) as string;
-    return text && readDateBound(text, field) ? text : refuse(param, 'an ISO date, "today" or "now"');
-  }
+  if (field.type === 'date') return checkDateBound(String(leniently.date(param) ?? param), field);
   if (field.type === 'bigint') return (leniently.bigint(param) as bigint) ?? readNumber(param);
   return NUMERIC.includes(field.type) ? readNumber(param) : readCount(param);
 }

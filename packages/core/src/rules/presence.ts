@@ -1,10 +1,15 @@
-import type { Companions, Comparison, Test } from '../contracts/rule.ts';
+import type { Companions, Comparison, Context, Test } from '../contracts/rule.ts';
 import { leniently } from '../values/convert.ts';
+import { isBlank } from '../values/text.ts';
+import { isAmong } from './comparison.ts';
 import { define } from './definition.ts';
 import { toValue } from './params.ts';
 
-/** Makes a field required by whether another has one of the values, in its own type. An array matches by any item. */
-export function requiredWhen(matching: boolean) {
+/**
+ * A rule that applies by whether another field has one of the values, in its own type; an array matches by any item.
+ * Where it applies, only a value that is `allowed` passes.
+ */
+function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean) {
   return ({ other, values }: { other: string; values: unknown[] }): Comparison => {
     const like = values.every((value) => /^(?:true|false)$/.test(String(value))) ? 'boolean' : 'text';
     return {
@@ -15,15 +20,24 @@ export function requiredWhen(matching: boolean) {
         // A Standard Schema's value, or one kept as sent, is read as that of a field without rules is.
         const read = item.type === 'any' || item.type === 'array' ? leniently[like] : undefined;
         const wanted = values.map((value) => (read ? (read(value) ?? value) : toValue(value, item)));
-        const isWanted = (value: unknown): boolean => wanted.includes(read ? read(value) : value);
+        const isWanted = isAmong(wanted, item);
+        const isMatch = (value: unknown, context: Context): boolean =>
+          value !== undefined && value !== null && isWanted(read ? read(value) : value, context);
         return {
-          sumUp: (theirs) => (Array.isArray(theirs) ? theirs.some(isWanted) : isWanted(theirs)),
-          test: (_, isMatch) => isMatch !== matching,
+          sumUp: (theirs, context) =>
+            Array.isArray(theirs) ? theirs.some((value) => isMatch(value, context)) : isMatch(theirs, context),
+          test: (mine, matches) => matches !== matching || allowed(mine),
         };
       },
     };
   };
 }
+
+export const requiredWhen = (matching: boolean) => appliesWhen(matching, () => false);
+
+/** The empty values that a rule's test may be given: an array, and with `skipOnEmpty: false` text. */
+const isNothing = (value: unknown): boolean =>
+  typeof value === 'string' ? isBlank(value) : Array.isArray(value) && value.length === 0;
 
 /** An empty value passes when `excuses` the number of other fields that were given. */
 function excusedWhen(excuses: (given: number, all: number) => boolean) {
@@ -43,6 +57,18 @@ const companions = {
   synonyms: { fields: 'others', field: 'others' },
 } as const;
 const never = (): Test => () => false;
+
+const prohibitedWhen = (matching: boolean) =>
+  ({ ...condition, since: 2, onlyCounts: true, test: appliesWhen(matching, isNothing) }) as const;
+
+const answeredWhen = (answer: boolean) =>
+  ({
+    ...condition,
+    type: 'boolean',
+    since: 2,
+    test: appliesWhen(true, (value) => value === answer),
+    whenEmpty: requiredWhen(true),
+  }) as const;
 
 export const presenceRules = {
   /** Not empty. `0` and `false` are values; `[]` is not. @example required => "Mira", not " " */
@@ -99,10 +125,34 @@ export const presenceRules = {
   empty: define({
     aliases: ['prohibited'],
     message: '{field} must be empty',
-    test: () => (value) => Array.isArray(value) && value.length === 0,
+    test: () => isNothing,
     whenEmpty: () => () => true,
     onlyCounts: true,
     schema: (_, field) => (field.type === 'array' ? { maxItems: 0 } : field.type === 'any' ? undefined : { not: {} }),
+  }),
+  /** The key was not sent, not even empty. @example missing => undefined, not "" */
+  missing: define({
+    since: 2,
+    message: '{field} must not be sent',
+    test: () => isNothing,
+    whenEmpty: () => (value) => value === undefined,
+    onlyCounts: true,
+    schema: () => ({ not: {} }),
+  }),
+  /** Empty when the other field is one of the values. @example prohibitedIf:other,b => "", not "a" */
+  prohibitedIf: define({ ...prohibitedWhen(true), message: '{field} must be empty when {other} is {values|or}' }),
+  /** Empty unless the other field is one of the values. @example prohibitedUnless:other,c => "", not "a" */
+  prohibitedUnless: define({
+    ...prohibitedWhen(false),
+    message: '{field} must be empty unless {other} is {values|or}',
+  }),
+  /** If it is given, none of the others is. @example prohibits:absent,other => "", not "a" */
+  prohibits: define({
+    ...companions,
+    since: 2,
+    message: '{field} must not be given together with {others|or}',
+    test: ({ others }) => ({ others, like: 'any', passes: (given, mine) => given === 0 || isNothing(mine) }),
+    onlyCounts: true,
   }),
   /** A boolean that is true, such as a ticked box. A missing one fails. @example accepted => "on", not undefined */
   accepted: define({
@@ -113,6 +163,19 @@ export const presenceRules = {
     schema: () => ({ const: true }),
     html: () => ({ required: true }),
   }),
+  /** A boolean, which is true when the other field is one of the values. @example acceptedIf:other,b => "on", not "" */
+  acceptedIf: define({ ...answeredWhen(true), message: '{field} must be accepted when {other} is {values|or}' }),
+  /** A boolean that is false. A missing one fails. @example declined => "no" gives false, not "yes" */
+  declined: define({
+    type: 'boolean',
+    since: 2,
+    message: '{field} must be declined',
+    test: () => (value) => !value,
+    whenEmpty: never,
+    schema: () => ({ const: false }),
+  }),
+  /** A boolean, which is false when the other field is one of the values. @example declinedIf:other,b => "no", not "" */
+  declinedIf: define({ ...answeredWhen(false), message: '{field} must be declined when {other} is {values|or}' }),
   /**
    * Says that the field may be empty, as it may by default. Exempts it from `skipOnEmpty: false`.
    * @example optional|int => "", not "a"

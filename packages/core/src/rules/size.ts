@@ -1,16 +1,21 @@
 import type { Bound, Field } from '../contracts/rule.ts';
 import { define, NUMERIC } from './definition.ts';
-import { ranged } from './measure.ts';
+import { dateBounded, dateKey, ranged } from './range.ts';
 
-const byType = { on: [...NUMERIC, 'text', 'array', 'object', 'file', 'date'], needsType: true } as const;
+const byType = {
+  ...dateBounded,
+  on: [...NUMERIC, 'text', 'array', 'object', 'file', 'date'],
+  needsType: true,
+} as const;
 const byLength = { on: ['text', 'array', 'object'] } as const;
 const bySize = { on: ['text', 'array', 'object', 'file'], params: { size: 'bound' } } as const;
 
 /** Chooses a message by the field's type, from the keys for a number, a length and a date. */
-function keyFor(number: string, length: string, date = number) {
-  return (_: unknown, { type }: Field): string => {
+function keyFor(number: string, length: string, date?: string) {
+  return (params: object, field: Field): string => {
+    const { type } = field;
     if (type === 'file') return `${number}.file`;
-    if (type === 'date') return date;
+    if (type === 'date' && date) return dateKey(date)(params, field);
     if (type === 'array' || type === 'object') return `${length}.items`;
     return type === 'text' ? length : number;
   };
@@ -82,9 +87,23 @@ export const sizeRules = {
     ...ranged(({ min, max }: { min: Bound; max: Bound }) => ({ min, max })),
     aliases: ['range', 'btw'],
     params: { min: 'bound', max: 'bound' },
-    message: '{field} must be between {min} and {max}',
+    message: '{field} must be between {min|date} and {max|date}',
     variants: { file: '{field} must be between {min|size} and {max|size}' },
     messageKey: keyFor('between', 'lengthBetween'),
+  }),
+  /**
+   * Exactly: a number's value, a text's length, an array's count or a file's bytes.
+   * @example array|size:2 => [1,2], not [1]
+   */
+  size: define({
+    ...bySize,
+    ...ranged(({ size }: { size: Bound }) => ({ min: size, max: size })),
+    on: [...NUMERIC, ...bySize.on],
+    needsType: true,
+    since: 2,
+    synonyms: { value: 'size', length: 'size' },
+    message: '{field} must be exactly {size|size}',
+    messageKey: (params, field) => (field.type === 'file' ? 'size' : keyFor('eq', 'length')(params, field)),
   }),
   /**
    * At least so many characters, items or keys. Characters are code points, and CRLF is one.

@@ -1,23 +1,30 @@
-import type { Test } from '../contracts/rule.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import type { Field, Test } from '../contracts/rule.ts';
 import { escapeRegExp } from '../values/text.ts';
-import { define } from './definition.ts';
+import { define, NUMERIC } from './definition.ts';
 import { testOf } from './fixed-pattern.ts';
 import { format, lazyPattern, matching, patternSchema, valid } from './format.ts';
 import { refuse } from './params.ts';
+import { passwordBehaviour } from './password.ts';
+import { within } from './range.ts';
 
 export const isUnicode = (mode?: string): boolean =>
   mode !== undefined && (mode === 'unicode' || refuse(mode, '"unicode"'));
 
+// Persian and Indic spelling has joiners inside a word, and after the mark that ends one.
+const strayJoiner = lazyPattern('(?<![\\p{L}\\p{M}\\p{Nd}])\\p{Join_C}|(?<!\\p{M})\\p{Join_C}(?![\\p{L}\\p{M}])');
+
 /** A rule that allows letters, perhaps digits, and some other characters. */
 function letters(digits: boolean, others: string) {
   const allowed = (mode?: string): string =>
-    (isUnicode(mode) ? `\\p{L}\\p{M}${digits ? '\\p{Nd}' : ''}` : `A-Za-z${digits ? '0-9' : ''}`) + others;
+    (isUnicode(mode) ? `\\p{L}\\p{M}\\u200c\\u200d${digits ? '\\p{Nd}' : ''}` : `A-Za-z${digits ? '0-9' : ''}`) +
+    others;
   return {
     type: 'text',
     params: { mode: 'text?' },
     test: ({ mode }: { mode?: string }): Test<string> => {
       // Looking for a stray character needs no backtracking, however long the text.
-      const stray = new RegExp(`[^${allowed(mode)}]`, 'u');
+      const stray = new RegExp(`[^${allowed(mode)}]${mode ? `|${strayJoiner().source}` : ''}`, 'u');
       return (text) => text !== '' && !stray.test(text);
     },
     schema: ({ mode }: { mode?: string }) => ({ pattern: `^[${allowed(mode)}]+$` }),
@@ -30,17 +37,40 @@ const FULL_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\ud840-\ud8bf\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]/;
 
 const letter = lazyPattern('\\p{L}');
-// The joiners are part of Persian and Indic spelling, and the middle dots of Catalan and Japanese names.
-const notInName = lazyPattern("[^\\p{L}\\p{M}\\p{Zs}\\p{Join_C}'’.·・‐-]");
+// Besides joiners and each script's hyphen: what is typed for an apostrophe, with Hebrew's geresh and Armenian's; the dots
+// of initials and of Catalan, Chinese and Japanese; and what parts words in Tibetan, Ethiopic, Khmer and Mongolian.
+const notInName = lazyPattern(
+  "[^\\p{L}\\p{M}\\p{Zs}\\p{Join_C}\\p{Pd}'‘’´\\u05f3\\u05f4\\u055a.．\\u0970·‧•・･＝\\u0f0b\\u0f0c\\u1361\\u200b\\u180e]",
+);
 const isName = (text: string): boolean => letter().test(text) && !notInName().test(text);
 
-const KINDS = [
-  lazyPattern('\\p{Lu}'),
-  lazyPattern('\\p{Ll}'),
-  lazyPattern('\\p{Nd}'),
-  lazyPattern('[^\\p{Lu}\\p{Ll}\\p{Nd}]'),
-];
-const isStrong = (text: string): boolean => /^.{8}/su.test(text) && KINDS.every((kind) => kind().test(text));
+const control = lazyPattern('(?![\\t\\n\\r])[\\p{Cc}\\p{Cs}]');
+
+/** A count of the digits 0 to 9, in text or in a whole number. */
+const digitCount = (min: number, max: number, field: Field): Test => {
+  const hasLength = within({ min, max }, { ...field, type: 'text' }) as Test;
+  return (value, context) => /^\d+$/.test(String(value)) && hasLength(String(value), context);
+};
+
+const digitsSchema = (min: number | undefined, max: number | undefined, { type }: Field) =>
+  type === 'text' || type === 'date' ? { pattern: '^\\d+$', minLength: min, maxLength: max } : undefined;
+
+const keypad = { type: 'text', vague: true, html: () => ({ inputmode: 'numeric' }) } as const;
+
+/** A rule that refuses some starts or ends. */
+const without = (has: 'startsWith' | 'endsWith', anchor: string) =>
+  ({
+    type: 'text',
+    params: { values: 'text+' },
+    since: 2,
+    test:
+      ({ values }: { values: string[] }) =>
+      (text: string) =>
+        !values.some((value) => text[has](value)),
+    schema: ({ values }: { values: string[] }) => ({
+      not: { type: 'string', pattern: anchor.replace('_', () => values.map(escapeRegExp).join('|')) },
+    }),
+  }) as const;
 
 const part = { type: 'text', params: { value: 'text' } } as const;
 const patterned = { type: 'text', params: { pattern: 'pattern' } } as const;
@@ -71,13 +101,44 @@ export const textRules = {
     aliases: ['aSpaceNum'],
     message: '{field} may contain only letters, digits and spaces',
   }),
-  /** The digits 0 to 9. The data stays text, so it keeps its zeros. @example digits => "007" gives "007", not "-7" */
+  /**
+   * The digits 0 to 9, or exactly so many of them. The data stays text, so it keeps its zeros.
+   * @example digits:3 => "007" gives "007", not "-70"
+   */
   digits: define({
-    ...matching(/^\d+$/),
+    ...keypad,
+    alsoOn: NUMERIC,
     aliases: ['numeric', 'digit'],
-    vague: true,
+    params: { length: 'count?' },
+    since: ({ length }) => (length === undefined ? 1 : 2),
     message: '{field} may contain only digits',
-    html: () => ({ inputmode: 'numeric' }),
+    variants: { count: '{field} must be {length|one=# digit|other=# digits}' },
+    messageKey: ({ length }) => (length === undefined ? 'digits' : 'digits.count'),
+    test({ length }, field) {
+      if (length !== undefined) return digitCount(length, length, field);
+      if (NUMERIC.includes(field.type)) throw new RulesetError('on a number it needs a count; add one, or remove it');
+      return testOf(/^\d+$/);
+    },
+    schema: ({ length }, field) => digitsSchema(length, length, field),
+  }),
+  /** A count of the digits 0 to 9 within both limits. @example digitsBetween:4,6 => "0042", not "42" */
+  digitsBetween: define({
+    ...keypad,
+    on: ['text', ...NUMERIC],
+    params: { min: 'count', max: 'count' },
+    since: 2,
+    message: '{field} must be {min} to {max|one=# digit|other=# digits}',
+    test: ({ min, max }, field) => digitCount(min, max, field),
+    schema: ({ min, max }, field) => digitsSchema(min, max, field),
+  }),
+  /**
+   * No control character but tab and line breaks, and no lone surrogate: what a database will take.
+   * @example printable => "Zoë\n😀", not "a\u0000"
+   */
+  printable: define({
+    ...format((text) => !control().test(text), { pattern: '^[^\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f]*$' }),
+    since: 2,
+    message: '{field} must not contain control characters',
   }),
   /** ASCII characters only. @example ascii => "cafe", not "café" */
   ascii: define({
@@ -157,6 +218,10 @@ export const textRules = {
         text.endsWith(value),
     schema: ({ value }) => ({ pattern: `${escapeRegExp(value)}$` }),
   }),
+  /** Starts with none of the texts. @example doesntStartWith:www.,ftp. => "a.org", not "www.a.org" */
+  doesntStartWith: define({ ...without('startsWith', '^(?:_)'), message: '{field} must not start with {values|or}' }),
+  /** Ends with none of the texts. @example doesntEndWith:.exe,.bat => "a.txt", not "a.bat" */
+  doesntEndWith: define({ ...without('endsWith', '(?:_)$'), message: '{field} must not end with {values|or}' }),
   /** 3 to 16 ASCII letters, digits and `_`. @example username => "mira_7", not "mi" */
   username: define({
     ...matching(/^\w{3,16}$/),
@@ -164,14 +229,28 @@ export const textRules = {
     message: '{field} must be 3 to 16 letters, digits or underscores',
   }),
   /**
-   * 8 or more characters, with a capital, a small letter, a digit and one other.
-   * @example password => "Tr0ub4dor&3", not "password1"
+   * A least length and the classes wanted: `lower`, `upper`, `letter`, `digit`, `symbol`. By itself, 8 characters with a
+   * capital, a small letter, a digit and one other.
+   * @example password:12,upper,digit => "Horse battery 9", not "horse battery 9"
    */
   password: define({
-    ...format(isStrong, { minLength: 8 }),
+    type: 'text',
     aliases: ['pwd'],
+    params: { length: 'count?', classes: 'text*' },
+    synonyms: { min: 'length' },
+    since: (args) => (Object.keys(args).length ? 2 : 1),
     message:
       '{field} must have at least 8 characters, with an upper-case letter, a lower-case letter, a digit and a symbol',
+    variants: {
+      needs: '{field} must have {missing|needs}',
+      length: 'at least {length|one=# character|other=# characters}',
+      lower: 'a lower-case letter',
+      upper: 'an upper-case letter',
+      letter: 'a letter',
+      digit: 'a digit',
+      symbol: 'a symbol',
+    },
+    ...passwordBehaviour,
     html: () => ({ type: 'password' }),
   }),
   /** Lower-case words joined by single `-` or `_`. @example slug => "my-post_2", not "my--post" */

@@ -1,6 +1,6 @@
 import { hasAtMostPlaces } from '../values/decimals.ts';
 import { define } from './definition.ts';
-import { within } from './measure.ts';
+import { within } from './range.ts';
 
 export const typeRules = {
   /**

@@ -21,6 +21,8 @@ export function isUrlInFull(text: string, schemes: readonly string[]): boolean {
   if (!schemes.includes(scheme) || notInUrl().test(text)) return false;
   const [authority, rest] = splitAuthority(text.slice(scheme.length + 1));
   if (authority === undefined) return rest !== '' && !NEEDS_HOST.includes(scheme);
+  // A link that was pasted after a scheme would otherwise have "https" for its host.
+  if ((authority.endsWith(':') && rest.startsWith('//')) || /^https?(?::\/|\/\/)/i.test(authority + rest)) return false;
   const host = authority.slice(authority.lastIndexOf('@') + 1);
   // Converting a long international name takes quadratic time.
   if (host === '' || host.length > 260) return false;

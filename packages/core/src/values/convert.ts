@@ -1,18 +1,15 @@
 import { isSpelt } from './decimals.ts';
+import { asTyped } from './digits.ts';
 import { isFile } from './files.ts';
 import { isDate, isMap } from './realms.ts';
 import { isRecord, withoutProto } from './records.ts';
+import { trimFormat } from './text.ts';
 
 /** Gives a non-empty value in a field's type, or `undefined` if it is not of that type. */
 export type Convert = (value: unknown) => unknown;
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-/** Trims, and reads the full-width digits and signs that East Asian keyboards type. */
-function asTyped(text: string): string {
-  return text.trim().replace(/[＋－．０-９−]/g, (sign) => (sign === '−' ? '-' : sign.normalize('NFKC')));
-}
 
 /** The value of up to 15 plain digits, else -1. */
 function plainDigits(text: string): number {
@@ -81,7 +78,8 @@ export const strictly = {
   boolean: (value) => (typeof value === 'boolean' ? value : undefined),
   date: (value) => {
     if (isDate(value)) return Number.isNaN(+value) ? undefined : value.toISOString();
-    return toText(value)?.trim();
+    const text = toText(value);
+    return text && trimFormat(text);
   },
   array: (value) => (Array.isArray(value) ? value : undefined),
   object: (value) => {

@@ -1,7 +1,12 @@
+import { lazyPattern } from './lazy-pattern.ts';
+
+const visible = lazyPattern('[^\\s\\p{DI}]');
+
+/** Nothing but white space and invisible marks. */
 export function isBlank(text: string): boolean {
   if (text.length === 0) return true;
   const first = text.charCodeAt(0);
-  return (first <= 32 || first > 126) && text.trim() === '';
+  return (first <= 32 || first > 126) && !visible().test(text);
 }
 
 export const isEmpty = (value: unknown): boolean =>
@@ -17,8 +22,22 @@ export function trim(text: string): string {
 
 export const trimIfText = (value: unknown): unknown => (typeof value === 'string' ? trim(value) : value);
 
-/** What a format, such as an email address, loses at its ends. */
-export const trimFormat = (text: string): string => trim(text);
+// The invisible marks that come along with pasted text. Variation selectors and tags are not here: they end an emoji.
+const PADDING = /[\s\xad\u061c\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\uffa0]/;
+
+function isPaddingAt(text: string, index: number): boolean {
+  const unit = text.charCodeAt(index);
+  return (unit <= 32 || unit > 126) && PADDING.test(text[index]);
+}
+
+/** A number or a format, such as an email address, without the white space and invisible marks at its ends. */
+export function trimFormat(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isPaddingAt(text, start)) start++;
+  while (start < end && isPaddingAt(text, end - 1)) end--;
+  return end - start === text.length ? text : text.slice(start, end);
+}
 
 export const trimFormatIfText = (value: unknown): unknown => (typeof value === 'string' ? trimFormat(value) : value);
 

@@ -1,7 +1,51 @@
-export function isTimeZone(name: unknown): name is string {
+import { remembering } from './remembering.ts';
+
+// A "wall time" is what a zone's clocks show, counted in milliseconds as if that were UTC.
+
+export const DAY = 86_400_000;
+
+/** Each gives milliseconds east of UTC. */
+interface Zone {
+  offsetAt(time: number): number;
+  /** At the start of a UTC day, counted from 1970. */
+  offsetOn(day: number): number;
+}
+
+// Making a formatter takes as long as a hundred checks, and using one as long as several.
+const zoneOf = remembering(500, (timeZone: string): Zone | null => {
   try {
-    return typeof name === 'string' && Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
+    const { format } = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    const offsetAt = (time: number): number => {
+      const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d\d):(\d\d):?(\d\d)?/.exec(format(time)) ?? [];
+      return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
+    };
+    return { offsetAt, offsetOn: remembering(400, (day: number) => offsetAt(day * DAY)) };
   } catch {
-    return false;
+    return null;
   }
+});
+
+export const isTimeZone = (name: unknown): name is string =>
+  typeof name === 'string' && name.length < 64 && zoneOf(name) !== null;
+
+/** The offsets a day or more before and after a time. No zone has changed its clocks twice within that span. */
+function offsetsAround(time: number, { offsetOn }: Zone): [before: number, after: number] {
+  const day = Math.floor(time / DAY);
+  return [offsetOn(day - 1), offsetOn(day + 2)];
+}
+
+export function toWallTime(time: number, name: string | undefined): number {
+  const zone = name && zoneOf(name);
+  if (!zone || Number.isNaN(time)) return time;
+  const [before, after] = offsetsAround(time, zone);
+  return time + (before === after ? before : zone.offsetAt(time));
+}
+
+/** Of a time that the clocks show twice, the first. One that they skip is read as if they had not yet changed. */
+export function fromWallTime(wall: number, name: string | undefined): number {
+  const zone = name && zoneOf(name);
+  if (!zone || Number.isNaN(wall)) return wall;
+  const [before, after] = offsetsAround(wall, zone);
+  const isAfter = before !== after && zone.offsetAt(wall - before) !== before && zone.offsetAt(wall - after) === after;
+  return wall - (isAfter ? after : before);
 }
