@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import bodies from './fixtures/bodies.json' with { type: 'json' };
+import typed from './fixtures/typed.json' with { type: 'json' };
 import values from './fixtures/values.json' with { type: 'json' };
 import { multipart, send } from './support/requests.ts';
 import { ALL } from './support/servers.ts';
@@ -9,7 +10,7 @@ import { ALL } from './support/servers.ts';
 const bytesOf = ({ text, base64, size }) => text ?? (base64 ? Buffer.from(base64, 'base64') : size && 'a'.repeat(size));
 
 describe.each(ALL)('$name', ({ serve }) => {
-  test.each([...values, ...bodies])('$name', async ({ rules, options, request, expect: wanted }) => {
+  test.each([...values, ...bodies, ...typed])('$name', async ({ rules, options, request, expect: wanted }) => {
     const { parts, query, method, type, headers } = request;
     const content = parts
       ? multipart(parts.map((part) => ({ ...part, content: bytesOf(part) })))

@@ -8,6 +8,7 @@ export const REFERENCE = new URL('../../docs/reference.md', import.meta.url);
 
 const FAMILIES: Record<string, string> = {
   presence: 'Presence',
+  selection: 'Whether the rules apply',
   types: 'Types',
   size: 'Size',
   comparison: 'Comparison',
@@ -96,8 +97,8 @@ Other names are in round brackets. Names ignore letter case and underscores, and
 these names in the list notation's \`options\` and in [messages](messages.md). [Writing rules](rules.md) says how rules
 combine.
 
-In the examples, \`other\` is a field that holds \`"b"\`, \`count\` an integer field that holds 5, \`absent\` was not sent,
-and the field's confirmation holds \`"c"\`. \`a.png\` is a picture of 4 by 3 pixels, and \`large.txt\` has 2 kB of text.
+In the examples, \`other\` is a field that holds \`"b"\`, \`count\` an integer field that holds 5, \`absent\` and \`tags\` were not
+sent, and the field's confirmation holds \`"c"\`. \`a.png\` is a picture of 4 by 3 pixels, and \`large.txt\` has 2 kB of text.
 
 ${sections.join('\n')}`;
 }

@@ -43,6 +43,15 @@ const SCALARS = [
     'strings|contains:a',
     'object|maxLength:1',
   ],
+  ...['digits:3', 'digitsBetween:1,2', 'string|size:2', 'int|size:1', 'doesntStartWith:a,1', 'doesntEndWith:b'],
+  ...['string|printable', 'password:2'],
+];
+
+/** Rules of which a JSON Schema can say only a part. */
+const BEYOND_SCHEMAS = [
+  ...['acceptedIf:a,1', 'boolean|declinedIf:b,a,null', 'prohibitedIf:a,a', 'prohibitedUnless:b,1', 'prohibits:a,c'],
+  ...['inArray:a.*', 'int|inArray:b.*.a', 'after:c', 'dateEquals:2024-02-29', 'before:-1 year'],
+  ...['password:1,lower,digit', 'number|decimalComma', 'timezone', 'macAddress', 'missing', 'boolean|declined'],
 ];
 const PRESENCE = ['', '', 'required', 'nullable', 'present', 'notNull', 'filled', 'required|nullable'];
 
@@ -61,9 +70,10 @@ export const TEXTS = [
   '2023-02-29',
 ];
 
-/** Maps of rules. `more` are further rule strings, and `code` further functions, for a field. */
+/** Maps of rules. `more` are further rule strings, which bring `BEYOND_SCHEMAS` along, and `code` further functions. */
 export function anyRules({ more = [], code = [] } = {}) {
   const strings = (list) => fc.constantFrom(...list);
+  const scalars = [...SCALARS, ...more, ...(more.length ? BEYOND_SCHEMAS : [])];
   const extra = code.length ? fc.subarray(code, { maxLength: 2 }) : fc.constant([]);
   const { object } = fc.letrec((tie) => ({
     // Each gives pairs of a path below a field and its rules.
@@ -71,9 +81,7 @@ export function anyRules({ more = [], code = [] } = {}) {
       { maxDepth: 3, depthIdentifier: 'rules' },
       {
         weight: 4,
-        arbitrary: fc
-          .tuple(strings(PRESENCE), strings([...SCALARS, ...more]), extra)
-          .map(([a, b, rest]) => [[[], [a, b, ...rest]]]),
+        arbitrary: fc.tuple(strings(PRESENCE), strings(scalars), extra).map(([a, b, rest]) => [[[], [a, b, ...rest]]]),
       },
       fc
         .tuple(fc.option(strings(PRESENCE)), tie('object'))

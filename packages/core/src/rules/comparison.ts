@@ -27,7 +27,7 @@ export function isAmong(values: unknown[], field: Field): Test {
       return times.has(timeOf(field.readDate(text), field, context));
     };
   }
-  if (values.length > 4) {
+  if (values.length > 4 || values.length === 0) {
     const all = new Set(values);
     return (value) => all.has(value);
   }

@@ -109,7 +109,7 @@ export const crossFieldRules = {
   }),
   /**
    * Equal to an item of another field, as in `inArray:tags.*` or `inArray:items.*.id`. Here each `*` means any item.
-   * @example inArray:list.* => "b", not "c"
+   * @example inArray:tags.* => not "a"
    */
   inArray: define({
     ...against,

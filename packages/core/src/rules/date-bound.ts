@@ -40,12 +40,15 @@ export function readDateBound(
   };
 }
 
-const path = lazyPattern('^[\\p{L}_$*][^\\s:/+,()]*$');
+const letter = lazyPattern('^\\p{L}');
+// No Unicode table is loaded for a bound that is a plain number.
+const isPath = (text: string): boolean =>
+  /^[^\d\s.+-][^\s:/+,()]*$/.test(text) && (/^[\w$*]/.test(text) || letter().test(text));
 const TRY_AT_A_DATE = /^(?:now|today|tomorrow|yesterday|noon|midnight|undefined|null|NaN)\b|\d-\d|^yy/i;
 
 /** A bound that names no field is never checked, so whatever may have been meant as a date is not taken for a name. */
-const isFieldName = (text: string): boolean =>
-  path().test(text) && !TRY_AT_A_DATE.test(text) && !WEEKDAYS.includes(text) && !closest(text, DATE_WORDS);
+export const isFieldName = (text: string): boolean =>
+  isPath(text) && !TRY_AT_A_DATE.test(text) && !WEEKDAYS.includes(text) && !closest(text, DATE_WORDS);
 
 /** Whether a bound, once it has been read, is the path of another field. */
 export const isFieldBound = (bound: unknown, field: Field): bound is string =>
@@ -53,7 +56,7 @@ export const isFieldBound = (bound: unknown, field: Field): bound is string =>
 
 export function checkDateBound(text: string, field: Field): string {
   if (readDateBound(text, field) || isFieldName(text)) return text;
-  const near = closest(text, DATE_WORDS);
+  const near = /^\w+$/.test(text) && closest(text, DATE_WORDS);
   const fix = near
     ? `did you mean "${near}"? For a field of that name, use "gtField" or its kin`
     : 'write an ISO date, "now", "today", "tomorrow", "yesterday", a count such as "-18 years", or a field';

@@ -1,4 +1,4 @@
-import { conversions } from '../../testing/both-ways.ts';
+import { conversions, table } from '../../testing/both-ways.ts';
 
 conversions([
   ['trim', '\u00a0a b\n', 'a b'],
@@ -17,6 +17,19 @@ conversions([
   ['toArray:;|upper', ['a;b', 'c'], ['A', 'B', 'C']],
   ['toArray', 7, ['7']],
   ['toArray', ' ', undefined],
+  ['toArray', 'a,\u200b', ['a']],
+  ['trim', ' \u200ba\u200b ', '\u200ba\u200b'],
+  ['decimalComma', '1,5', 1.5],
+  ['decimalComma', ' -1.234.567,50\u200e', -1234567.5],
+  ['decimalComma', '1\u202f234,5', 1234.5],
+  ['decimalComma', '1.234', 1234],
+  ['decimalComma', ',5', 0.5],
+  ['decimalComma', '١,٥', 1.5],
+  ['decimalComma', 1.5, 1.5],
+  ['decimalComma', ' ', undefined],
+  ['decimalComma|decimalComma', '1,234', 1.234],
+  ['decimalComma|int', '12.000', 12000],
+  ['decimalComma|decimal:2|default:0,10', '', 0.1],
   ['toInts', '1, 2', [1, 2]],
   ['strings|trim', [' a '], ['a']],
   ['escapeHtml|maxLength:5', `<&>"'`, '&lt;&amp;&gt;&quot;&#39;'],
@@ -24,3 +37,10 @@ conversions([
   ['toDate', '2025-03-04 18:30', new Date('2025-03-04T18:30Z')],
   ['toDate|dateFormat:DD.MM.YY', '04.03.69', new Date('1969-03-04')],
 ]);
+
+table({
+  'decimalComma|decimal:2': [
+    ['19,99', '0,00', '1234'],
+    ['1,999', '1.5', '.5', '0.123', '1.23,4', '1,234.5', '1,2,3', '1.234 567', '1．5', '1.5e3', ',', '-'],
+  ],
+});

@@ -3,7 +3,7 @@ import type { Bound, Field, ParamKinds, ParamSpec, Rule } from '../contracts/rul
 import { hasUnit, toBytes } from '../values/bytes.ts';
 import { leniently, toText } from '../values/convert.ts';
 import { isRegExp } from '../values/realms.ts';
-import { checkDateBound } from './date-bound.ts';
+import { checkDateBound, isFieldName } from './date-bound.ts';
 import { NUMERIC } from './definition.ts';
 
 export const kindOf = (spec: ParamSpec): keyof ParamKinds => spec.replace(/\W$/, '') as keyof ParamKinds;
@@ -26,6 +26,8 @@ function readBound(param: unknown, field: Field): Bound {
     return hasUnit(param) ? (param as string) : bytes;
   }
   if (field.type === 'date') return checkDateBound(String(leniently.date(param) ?? param), field);
+  if (typeof param === 'string' && isFieldName(param))
+    refuse(param, 'a number; to go by another field, use "gtField" or its kin');
   if (field.type === 'bigint') return (leniently.bigint(param) as bigint) ?? readNumber(param);
   return NUMERIC.includes(field.type) ? readNumber(param) : readCount(param);
 }

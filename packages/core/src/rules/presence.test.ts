@@ -1,4 +1,5 @@
-import { conversions, table } from '../../testing/both-ways.ts';
+import { expect, test } from 'vitest';
+import { conversions, faults, table } from '../../testing/both-ways.ts';
 
 const EMPTY = [undefined, null, '', ' \t\n', '\u3000'];
 
@@ -41,6 +42,34 @@ table(
       [true, 'on', 'YES', 1],
       [false, 'off', 'banana', ...EMPTY],
     ],
+    missing: [[undefined], ['a', null, '', ' ']],
+    'array|missing': [[undefined], [[], [1]]],
+    'acceptedIf:kind,b': [
+      ['yes', true],
+      ['no', false, ...EMPTY],
+    ],
+    'acceptedIf:kind,a': [['yes', 'no', ...EMPTY], ['banana']],
+    declined: [
+      [false, 'off', 'NO', 0],
+      [true, 'on', 'banana', ...EMPTY],
+    ],
+    'declinedIf:ticked,true': [
+      ['no', false],
+      ['yes', ...EMPTY],
+    ],
+    'declinedIf:ticked,false': [['yes', 'no', ...EMPTY], []],
+    'prohibitedIf:kind,a,b': [EMPTY, ['a', 0, false]],
+    'prohibitedIf:kind,a': [['a'], []],
+    'array|prohibitedIf:tags,red': [[[]], [[1]]],
+    'prohibitedIf:absent,null': [EMPTY, ['a']],
+    'prohibitedIf:count,null': [['a'], []],
+    'prohibitedIf:blank,null,x': [EMPTY, ['a']],
+    'prohibitedUnless:count,07': [['a'], []],
+    'prohibitedUnless:absent,a': [EMPTY, ['a']],
+    'prohibits:absent,kind': [EMPTY, ['a', 0]],
+    'prohibits:absent,blank,none': [['a'], []],
+    'requiredIf:absent,null': [EMPTY, []],
+    'requiredIf:day,4 Mar 2025': [['a'], EMPTY],
     'optional|int': [[...EMPTY, 1], ['a']],
     'required|nullable': [['a'], [null]],
     'bail|alpha|minLength:2': [['ab'], ['1']],
@@ -52,6 +81,7 @@ table(
       count: ['int', '7'],
       ticked: ['boolean', 'on'],
       tags: ['strings', ['red']],
+      day: ['date', '2025-03-04'],
       blank: ['', ' '],
       none: ['array', []],
     },
@@ -73,3 +103,18 @@ conversions([
   ['object|default:{"a":1}', undefined, { a: 1 }],
   ['date|default:2025-03-04|toDate', undefined, new Date('2025-03-04')],
 ]);
+
+test('with skipOnEmpty off, an empty value still passes the rules that want one', () => {
+  const rules = { a: 'empty', b: 'missing', c: 'prohibitedIf:on,x' };
+  expect(faults(rules, { a: ' ', c: '', on: 'x' }, { skipOnEmpty: false })).toEqual([]);
+});
+
+test('in a list, a condition goes by the same item', () => {
+  const rules = { 'r.*.note': 'prohibitedUnless:r.*.kind,other', 'r.*.a': 'prohibits:r.*.b' };
+  const r = [
+    { kind: 'other', note: 'x', a: 1 },
+    { note: 'x', b: 1 },
+    { a: 1, b: 1 },
+  ];
+  expect(faults(rules, { r })).toEqual(['r.1.note:prohibitedUnless', 'r.2.a:prohibits']);
+});

@@ -7,11 +7,14 @@ import { toValue } from './params.ts';
 
 /**
  * A rule that applies by whether another field has one of the values, in its own type; an array matches by any item.
- * Where it applies, only a value that is `allowed` passes.
+ * Where it applies, only a value that is `allowed` passes. With `knowsNull`, the value `null` matches an empty field.
  */
-function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean) {
-  return ({ other, values }: { other: string; values: unknown[] }): Comparison => {
-    const like = values.every((value) => /^(?:true|false)$/.test(String(value))) ? 'boolean' : 'text';
+function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean, knowsNull = true) {
+  return ({ other, values: written }: { other: string; values: unknown[] }): Comparison => {
+    const values = written.filter((value) => !knowsNull || String(value) !== 'null');
+    const matchesEmpty = values.length < written.length;
+    const like =
+      values.length > 0 && values.every((value) => /^(?:true|false)$/.test(String(value))) ? 'boolean' : 'text';
     return {
       other,
       like,
@@ -22,7 +25,7 @@ function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean) {
         const wanted = values.map((value) => (read ? (read(value) ?? value) : toValue(value, item)));
         const isWanted = isAmong(wanted, item);
         const isMatch = (value: unknown, context: Context): boolean =>
-          value !== undefined && value !== null && isWanted(read ? read(value) : value, context);
+          value === undefined || value === null ? matchesEmpty : isWanted(read ? read(value) : value, context);
         return {
           sumUp: (theirs, context) =>
             Array.isArray(theirs) ? theirs.some((value) => isMatch(value, context)) : isMatch(theirs, context),
@@ -33,7 +36,7 @@ function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean) {
   };
 }
 
-export const requiredWhen = (matching: boolean) => appliesWhen(matching, () => false);
+export const requiredWhen = (matching: boolean, knowsNull?: boolean) => appliesWhen(matching, () => false, knowsNull);
 
 /** The empty values that a rule's test may be given: an array, and with `skipOnEmpty: false` text. */
 const isNothing = (value: unknown): boolean =>
@@ -80,13 +83,13 @@ export const presenceRules = {
   requiredIf: define({
     ...condition,
     message: '{field} is required when {other} is {values|or}',
-    whenEmpty: requiredWhen(true),
+    whenEmpty: requiredWhen(true, false),
   }),
   /** Required unless the other field is one of the values. @example requiredUnless:other,c => "a", not "" */
   requiredUnless: define({
     ...condition,
     message: '{field} is required unless {other} is {values|or}',
-    whenEmpty: requiredWhen(false),
+    whenEmpty: requiredWhen(false, false),
   }),
   /** Required when any of the others is given. @example requiredWith:other,absent => "a", not "" */
   requiredWith: define({

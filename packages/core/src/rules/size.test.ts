@@ -1,4 +1,6 @@
-import { table } from '../../testing/both-ways.ts';
+import { expect, test } from 'vitest';
+import { check, table } from '../../testing/both-ways.ts';
+import { ruleset } from '../index.ts';
 
 const file = (size) => new File([new Uint8Array(size)], 'a.bin');
 
@@ -50,6 +52,28 @@ table({
   'minSize:2': [['ab'], ['a']],
   'maxSize:1.5 KB': [[file(1536), file(0)], [file(1537)]],
   'array|maxSize:1': [[[1]], [[1, 2]]],
+  'int|size:3': [['3'], [123, 2]],
+  'string|size:2': [
+    ['ab', '😀😀'],
+    ['a', 'abc'],
+  ],
+  'array|size:1': [[[0]], [[], [1, 2]]],
+  'size:1kb': [[file(1024)], [file(1023), file(1025)]],
   'minBytes:4': [['😀'], ['abc']],
   'maxBytes:2': [['é'], ['éa']],
+});
+
+test("the message of size goes by the field's type, which must be stated", () => {
+  const rules = { a: 'int|size:3', b: 'string|size:3', c: 'array|size:3', d: 'size:1kb' };
+  expect(check(rules, { a: 1, b: 'x', c: [1], d: file(1) }).issues.map(({ message }) => message)).toEqual([
+    'a must be 3',
+    'b must be exactly 3 characters long',
+    'c must have exactly 3 items',
+    'd must be exactly 1 kB',
+  ]);
+  expect(() => ruleset({ v: 'size:3' })).toThrow(/needs a type/);
+});
+
+test('a field is no bound for a number', () => {
+  expect(() => ruleset({ v: 'int|gt:count' })).toThrow(/not a number.*"gtField"/);
 });

@@ -1,4 +1,6 @@
-import { table } from '../../testing/both-ways.ts';
+import { expect, test } from 'vitest';
+import { check, table } from '../../testing/both-ways.ts';
+import { ruleset } from '../index.ts';
 
 table({
   alpha: [['abcXYZ'], ['é', 'a1', 'a b', 'a\n']],
@@ -47,13 +49,84 @@ table({
     ['Abcdef1!', 'Ébcdéf1 '],
     ['Abcde1!', 'abcdef1!', 'ABCDEF1!', 'Abcdefg!', 'Abcdefg1', 'Ab1😀😀😀'],
   ],
+  'password:10': [['aaaaaaaaaa'], ['aaaaaaaaa', '😀'.repeat(9)]],
+  'password:4,upper,digit': [
+    ['Éaa1', 'A٣--'],
+    ['Éa1', 'aaa1', 'Aaaa'],
+  ],
+  'password:2,lower,symbol': [
+    ['a!', 'a ', 'é€'],
+    ['A!', 'a1', 'a中'],
+  ],
+  'password:2,letter': [['1中'], ['1!']],
+  'digits:3': [
+    ['007', 123],
+    ['07', '0007', '-12', '1e3', '1.2', '12\n'],
+  ],
+  'digitsBetween:2,3': [
+    ['00', 123],
+    ['1', '1234', 'ab'],
+  ],
+  'int|digitsBetween:2,3': [
+    [10, '999'],
+    [9, 1000, -10],
+  ],
+  printable: [
+    ['a\tb\r\n', '👨‍👩‍👧', 'می‌روم'],
+    ['a\0', '\x1b[0m', 'a\x7f', 'a\x85', 'a\ud83d', '\ude00a'],
+  ],
+  'doesntStartWith:a.,b': [
+    ['ab', 'Ba'],
+    ['a.b', 'b'],
+  ],
+  'doesntEndWith:.a,1': [
+    ['.ab', 'A'],
+    ['b.a', 21],
+  ],
+  'alpha:ascii': [['a'], ['é']],
+  'alphaSpace:unicode': [
+    ['می\u200cروم', 'അവന്\u200d വന്നു', 'ශ්\u200dරී'],
+    ['\u200cمی', 'می\u200c', 'a \u200cb', 'a\u200c\u200cb', 'a\u200bb'],
+  ],
+  'alphaDash:unicode': [['۲\u200cتا'], ['a-\u200cb']],
   slug: [
     ['a', 'a-1_b'],
     ['-a', 'a-', 'a--b', 'a-_b', 'A', 'a b'],
   ],
   name: [
-    ["O'Neil", 'Jean-Luc Jr.', 'D’Arcy', 'محمد', 'ジョン・スミス'],
-    ['R2', '-', 'a\nb', '<b>'],
+    [
+      "O'Neil",
+      'Jean-Luc Jr.',
+      'D’Arcy',
+      'محمد',
+      'ジョン・スミス',
+      'ג׳ורג׳',
+      'בן־דוד',
+      'כ״ץ',
+      'Տեր֊Պետրոսյան',
+      'བསྟན་འཛིན',
+      'አበበ፡ቢቂላ',
+      'ジャン＝リュック',
+      '約翰‧史密斯',
+      'Ka‘iulani',
+      'O´Neil',
+      'Anne\u2011Marie',
+    ],
+    ['R2', '-', 'a\nb', '<b>', '׳', '་'],
   ],
   fullName: [['Sukarno', 'Ada King'], ['Ada 2']],
 });
+
+test('an error about a password holds none of it', () => {
+  const { issues } = check({ v: 'password:12,upper,digit' }, { v: 'hunter' });
+  expect(issues).toMatchObject([
+    { rule: 'password', message: 'v must have at least 12 characters, an upper-case letter, and a digit' },
+  ]);
+  expect(JSON.stringify(issues)).not.toContain('hunter');
+});
+
+test.each([
+  ['password:8,capital', /"capital" is not a class of characters; use lower, upper/],
+  ['password:8,constructor', /is not a class/],
+  ['digitsBetween:3,2', /nothing could pass/],
+])('%s is a mistake', (v, says) => expect(() => ruleset({ v })).toThrow(says));

@@ -16,15 +16,17 @@ const strayJoiner = lazyPattern('(?<![\\p{L}\\p{M}\\p{Nd}])\\p{Join_C}|(?<!\\p{M
 
 /** A rule that allows letters, perhaps digits, and some other characters. */
 function letters(digits: boolean, others: string) {
+  const isAnyScript = (mode?: string): boolean => mode !== 'ascii' && isUnicode(mode);
   const allowed = (mode?: string): string =>
-    (isUnicode(mode) ? `\\p{L}\\p{M}\\u200c\\u200d${digits ? '\\p{Nd}' : ''}` : `A-Za-z${digits ? '0-9' : ''}`) +
+    (isAnyScript(mode) ? `\\p{L}\\p{M}\\u200c\\u200d${digits ? '\\p{Nd}' : ''}` : `A-Za-z${digits ? '0-9' : ''}`) +
     others;
   return {
     type: 'text',
     params: { mode: 'text?' },
+    since: ({ mode }: { mode?: unknown }) => (mode === 'ascii' ? 2 : 1),
     test: ({ mode }: { mode?: string }): Test<string> => {
       // Looking for a stray character needs no backtracking, however long the text.
-      const stray = new RegExp(`[^${allowed(mode)}]${mode ? `|${strayJoiner().source}` : ''}`, 'u');
+      const stray = new RegExp(`[^${allowed(mode)}]${isAnyScript(mode) ? `|${strayJoiner().source}` : ''}`, 'u');
       return (text) => text !== '' && !stray.test(text);
     },
     schema: ({ mode }: { mode?: string }) => ({ pattern: `^[${allowed(mode)}]+$` }),
@@ -76,7 +78,7 @@ const part = { type: 'text', params: { value: 'text' } } as const;
 const patterned = { type: 'text', params: { pattern: 'pattern' } } as const;
 
 export const textRules = {
-  /** ASCII letters; with `:unicode`, letters and marks of any script. @example alpha:unicode => "Zoë", not "R2" */
+  /** ASCII letters, also written `:ascii`; with `:unicode`, letters and marks of any script. @example alpha:unicode => "Zoë", not "R2" */
   alpha: define({ ...letters(false, ''), message: '{field} may contain only letters' }),
   /** Letters and digits; takes `:unicode`. @example alphanumeric => "R2D2", not "R2-D2" */
   alphanumeric: define({

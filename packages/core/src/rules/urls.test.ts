@@ -46,6 +46,23 @@ table({
     ['/', '/a?b=%20', 'http://a.co'],
     ['a', '/a b', '*'],
   ],
+  'url:https,http,ftp': [
+    [
+      'https://a.co/?to=https://b.co',
+      'https://a.co/https://b.co',
+      'http://http/a',
+      'https://a.co:/b',
+      'https://a.co//b',
+    ],
+    [
+      'https://https://a.co',
+      'http://HTTPS//a.co',
+      'https://http:/a.co',
+      'https://ftp://a.co',
+      'https://www.https://a.co',
+      'https://a.cohttps://a.co',
+    ],
+  ],
   origin: [
     ['https://a.co', 'http://localhost:3000', 'app://x'],
     ['https://a.co/', 'https://u@a.co', 'https://a.co?', 'https://a.co:', 'a.co'],
