@@ -158,3 +158,8 @@ test('in the list notation, formats adds to the default spellings', () => {
 test('a bad date has one error, whatever it is compared with', () => {
   expect(faults({ v: 'future|workday|after:today' }, { v: '2025-02-30' })).toEqual(['v:date']);
 });
+
+test('timezone takes every place that the platform lists', () => {
+  const v = Intl.supportedValuesOf('timeZone').filter((name) => name.includes('/') && !name.startsWith('Etc/'));
+  expect(faults({ 'v.*': 'timezone' }, { v })).toEqual([]);
+});

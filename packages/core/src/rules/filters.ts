@@ -43,7 +43,7 @@ const splitter = {
         .filter((item) => !isBlank(item)),
 } as const;
 
-const WITH_COMMA = /^([+-]?(?:[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:\s\d{3})+)|\d*))(?:,(\d+))?$/;
+const WITH_COMMA = /^([+-]?(?:[1-9]\d{0,2}(?:(?:\.\d{3}){1,99}|(?:\s\d{3}){1,99})|\d*))(?:,(\d+))?$/;
 
 /** What this gives it leaves alone, as two branches may both have the filter: so a fraction gets an exponent, not a dot. */
 function readDecimalComma(text: string): string {

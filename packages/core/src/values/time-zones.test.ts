@@ -28,10 +28,17 @@ test.each([
 
 test('a name is looked up once, and names from clients do not pile up', () => {
   const made = vi.spyOn(Intl, 'DateTimeFormat');
-  expect(['No/Zone', 'No/Zone', '', 'a'.repeat(1000), 7].map(isTimeZone)).toEqual(Array(5).fill(false));
-  expect(made).toHaveBeenCalledTimes(2);
+  expect(['No/Zone', 'No/Zone', '', '+01:00', 'a'.repeat(1000), 7].map(isTimeZone)).toEqual(Array(6).fill(false));
+  expect(made).toHaveBeenCalledTimes(1);
   for (let i = 0; i < 500; i++) isTimeZone(`No/Zone${i}`);
   made.mockClear();
   isTimeZone('No/Zone');
   expect(made).toHaveBeenCalledTimes(1);
+});
+
+test('every zone is known, and once whatever its letter case', () => {
+  expect(Intl.supportedValuesOf('timeZone').filter((name) => !isTimeZone(name))).toEqual([]);
+  const made = vi.spyOn(Intl, 'DateTimeFormat');
+  expect(['eUrope/oslo', 'EUROPE/OSLO'].map(isTimeZone)).toEqual([true, true]);
+  expect(made).not.toHaveBeenCalled();
 });

@@ -11,22 +11,31 @@ interface Zone {
   offsetOn(day: number): number;
 }
 
-// Making a formatter takes as long as a hundred checks, and using one as long as several.
-const zoneOf = remembering(500, (timeZone: string): Zone | null => {
+/** By lower-case name, so that there are no more of them than there are zones. */
+const zones = new Map<string, Zone>();
+
+function makeZone(timeZone: string): Zone {
+  const { format } = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  const offsetAt = (time: number): number => {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d\d):(\d\d):?(\d\d)?/.exec(format(time)) ?? [];
+    return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
+  };
+  return { offsetAt, offsetOn: remembering(400, (day: number) => offsetAt(day * DAY)) };
+}
+
+// Making a formatter takes as long as hundreds of checks, and using one as long as several.
+const zoneOf = remembering(500, (name: string): Zone | null => {
+  const key = name.toLowerCase();
   try {
-    const { format } = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-    const offsetAt = (time: number): number => {
-      const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d\d):(\d\d):?(\d\d)?/.exec(format(time)) ?? [];
-      return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
-    };
-    return { offsetAt, offsetOn: remembering(400, (day: number) => offsetAt(day * DAY)) };
+    return zones.get(key) ?? (zones.set(key, makeZone(key)).get(key) as Zone);
   } catch {
     return null;
   }
 });
 
+/** An offset is no zone's name, though some versions of Intl take one. */
 export const isTimeZone = (name: unknown): name is string =>
-  typeof name === 'string' && name.length < 64 && zoneOf(name) !== null;
+  typeof name === 'string' && /^[a-z][\w/+-]{0,63}$/i.test(name) && zoneOf(name) !== null;
 
 /** The offsets a day or more before and after a time. No zone has changed its clocks twice within that span. */
 function offsetsAround(time: number, { offsetOn }: Zone): [before: number, after: number] {
