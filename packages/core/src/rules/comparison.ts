@@ -20,7 +20,8 @@ export function isAmong(values: unknown[], field: Field): Test {
     const moments = values.map((text) => field.readDate(text as string));
     // The zone may differ from one check to the next.
     const timesIn = new Map<string | undefined, Set<number>>();
-    return (text: string, context) => {
+    return (text, context) => {
+      if (typeof text !== 'string') return false;
       const zone = context.timeZone(field);
       const times = timesIn.get(zone) ?? new Set(moments.map((moment) => timeOf(moment, field, context)));
       if (timesIn.size < 50) timesIn.set(zone, times);

@@ -42,7 +42,7 @@ function membership({ other }: { other: string }, field: Field): Comparison {
         throw new RulesetError(`"${list}" is no list; give it "array", or use "eqField"`);
       const item = inside.reduce((outer: Field | undefined, key) => (key === EACH ? outer?.each : undefined), holder);
       const isDated = item?.type === 'date' && field.type === 'date';
-      const [myKey, theirKey] = [keyOf(field, field), keyOf(isDated ? item : { ...field, type: 'any' }, field)];
+      const [myKey, theirKey] = [keyOf(field, field), keyOf({ ...field, type: 'any' }, isDated ? item : field)];
       return {
         sumUp(theirs, context, _, sent) {
           const values = valuesAt(theirs, inside);

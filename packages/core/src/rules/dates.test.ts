@@ -155,6 +155,14 @@ test('in the list notation, formats adds to the default spellings', () => {
   expect(dataOf(rules, { a: '04.03.2025', b: '2025-03-04' })).toEqual({ a: '04.03.2025', b: '2025-03-04' });
 });
 
+test('what is no text is none of some dates', () => {
+  const rules = { days: 'object', 'days.*': 'date', v: 'requiredIf:days,2025-03-04' };
+  expect(faults(rules, { days: { toString: '2025-03-04' } })).toEqual([]);
+  expect(faults({ v: 'contains:2025-03-04', 'v.*': 'nullable|date' }, { v: [null] })).toEqual(['v:contains']);
+  const picked = { 'days.*': 'date', v: 'date|inArray:days.*' };
+  expect(faults(picked, { days: [{ toString: 1 }], v: '2025-03-04' })).toEqual(['days.0:date', 'v:inArray']);
+});
+
 test('a bad date has one error, whatever it is compared with', () => {
   expect(faults({ v: 'future|workday|after:today' }, { v: '2025-02-30' })).toEqual(['v:date']);
 });

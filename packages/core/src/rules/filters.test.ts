@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest';
 import { conversions, table } from '../../testing/both-ways.ts';
+import { htmlAttributes } from '../index.ts';
 
 conversions([
   ['trim', '\u00a0a b\n', 'a b'],
@@ -43,4 +45,8 @@ table({
     ['19,99', '0,00', '1234'],
     ['1,999', '1.5', '.5', '0.123', '1.23,4', '1,234.5', '1,2,3', '1.234 567', '1．5', '1.5e3', ',', '-'],
   ],
+});
+
+test('the input for a decimal comma is one of text', () => {
+  expect(htmlAttributes({ v: 'decimalComma' }).v).toMatchObject({ type: 'text', inputmode: 'decimal' });
 });

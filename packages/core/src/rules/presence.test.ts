@@ -62,6 +62,7 @@ table(
     'prohibitedIf:kind,a': [['a'], []],
     'array|prohibitedIf:tags,red': [[[]], [[1]]],
     'prohibitedIf:absent,null': [EMPTY, ['a']],
+    'prohibitedIf:none,null': [EMPTY, ['a']],
     'prohibitedIf:count,null': [['a'], []],
     'prohibitedIf:blank,null,x': [EMPTY, ['a']],
     'prohibitedUnless:count,07': [['a'], []],

@@ -28,7 +28,9 @@ function appliesWhen(matching: boolean, allowed: (value: unknown) => boolean, kn
           value === undefined || value === null ? matchesEmpty : isWanted(read ? read(value) : value, context);
         return {
           sumUp: (theirs, context) =>
-            Array.isArray(theirs) ? theirs.some((value) => isMatch(value, context)) : isMatch(theirs, context),
+            Array.isArray(theirs)
+              ? theirs.some((value) => isMatch(value, context)) || (matchesEmpty && theirs.length === 0)
+              : isMatch(theirs, context),
           test: (mine, matches) => matches !== matching || allowed(mine),
         };
       },

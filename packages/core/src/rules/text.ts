@@ -78,7 +78,10 @@ const part = { type: 'text', params: { value: 'text' } } as const;
 const patterned = { type: 'text', params: { pattern: 'pattern' } } as const;
 
 export const textRules = {
-  /** ASCII letters, also written `:ascii`; with `:unicode`, letters and marks of any script. @example alpha:unicode => "Zoë", not "R2" */
+  /**
+   * ASCII letters, also written `:ascii`; with `:unicode`, letters and marks of any script, and joiners inside a word.
+   * @example alpha:unicode => "Zoë", not "R2"
+   */
   alpha: define({ ...letters(false, ''), message: '{field} may contain only letters' }),
   /** Letters and digits; takes `:unicode`. @example alphanumeric => "R2D2", not "R2-D2" */
   alphanumeric: define({
