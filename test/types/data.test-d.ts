@@ -253,10 +253,10 @@ exactly<{ a?: Role.User; b?: 's' | 'm'; c?: 200 | 410; d?: '0'; e?: string }>()(
 
 // The enum or the constant itself
 const COLOURS = { red: 'r', green: 'g' } as const;
-exactly<{ a: Role; b?: Level; c?: 200 | 410; d?: 'r' | 'g'; e?: string; f?: number; g?: Level; h?: '1' | '2' }>()(
+exactly<{ a?: Role; b?: Level; c?: 200 | 410; d?: 'r' | 'g'; e?: string; f?: number; g?: Level; h?: '1' | '2' }>()(
   dataOf(
     ruleset({
-      a: field().required().in(Role),
+      a: field().in(Role),
       b: field().in(Level),
       c: field().oneOf(CODES),
       d: field().in(COLOURS),
@@ -267,6 +267,9 @@ exactly<{ a: Role; b?: Level; c?: 200 | 410; d?: 'r' | 'g'; e?: string; f?: numb
     }),
   ),
 );
+const whole = dataOf(ruleset({ a: field().required().in(Role), b: field().required().in(Level) }));
+export const wholeEnums: { a: Role; b: Level } = whole;
+export const everyValue: typeof whole = wholeEnums;
 exactly<{ a?: Role; b?: Level; c?: number }>()(
   dataOf(
     ruleset([

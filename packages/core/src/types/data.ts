@@ -107,7 +107,9 @@ type Whole<E> = E extends Entry<null> ? ('partial' extends E['facts'] ? never : 
 
 type Doubt = 'dynamic' | 'excluded' | 'missing';
 
-export type IsSure<E, Own = OwnFacts<E>> = [Extract<Own, Doubt | 'partial' | 'sometimes' | object>] extends [never]
+export type IsSure<E, Own = Exclude<OwnFacts<E>, OneOf<unknown>>> = [
+  Extract<Own, Doubt | 'partial' | 'sometimes' | object>,
+] extends [never]
   ? IsSureByRules<E, Own>
   : Has<Own, Tag> extends true
     ? true

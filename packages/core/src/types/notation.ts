@@ -47,9 +47,13 @@ export type Shielded<T> = [T] extends [infer Same] ? Same : never;
 /**
  * `T`, except while the compiler compares two instances of one interface, for which it sets each method's own type
  * parameters to `any`. What a method would give then neither decides the comparison nor slows it. `Unused` is a type
- * parameter that nothing else sets.
+ * parameter that nothing else sets. Until it is known it also shields `T`, which may be an object whose insides are generic.
  */
-export type UnlessCompared<Unused, T> = 0 extends 1 & Unused ? never : Shielded<T>;
+export type UnlessCompared<Unused, T> = 0 extends 1 & Unused
+  ? never
+  : [T, Unused] extends [infer Same, unknown]
+    ? Same
+    : never;
 
 /** The tuple strips the alias, which an app's own declarations would otherwise have to name. */
 export type NoOptions = [Record<never, never>][0];
