@@ -27,14 +27,18 @@ export type ParamSpecs = Readonly<Record<string, ParamSpec>>;
 
 /** A date as it was written. */
 export interface Moment {
-  /** Milliseconds since 1970. A date without a zone is UTC; a time without a date is on 1 January 1970. */
+  /** Milliseconds since 1970. A time without a date is on 1 January 1970. */
   time: number;
   /** Of the date as written, whatever its zone; Sunday is 0. */
   weekday: number;
+  /** It has no zone, and `time` is as if that were UTC. */
+  isLocal: boolean;
 }
 
 export type ReadDate = (text: string) => Moment | undefined;
 export type Clock = (() => Date | number) | Date | number;
+// biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its request as it sees fit
+export type TimeZone = string | ((request: any) => string | undefined);
 export type Attributes = Record<string, string | number | boolean>;
 
 // biome-ignore lint/suspicious/noExplicitAny: apps read the keywords of a schema as they read parsed JSON
@@ -48,11 +52,15 @@ export interface Field {
   readonly readDate: ReadDate;
   /** The `now` option of the field's ruleset. */
   readonly clock: Clock | undefined;
+  /** Its `timeZone` option. */
+  readonly timeZone: TimeZone | undefined;
 }
 
 /** What a rule may ask while it runs. */
 export interface Context {
   now(field: Field): number;
+  /** The IANA name of the time zone in force, or `undefined` for UTC. */
+  timeZone(field: Field): string | undefined;
   /** What a file's content says of it, or `undefined` if that is judged elsewhere. */
   factsOf(file: AnyFile): FileFacts | undefined;
   /** Something that is identical for values that are equal in content. */
@@ -83,19 +91,25 @@ export interface Comparison extends AboutOthers {
 export interface Comparer<Summary = unknown> {
   /**
    * `theirs` is `undefined` if the other field is empty or not of its type. `unparsed` differs from it only where a
-   * Standard Schema gave the value: it is what the schema was given.
+   * Standard Schema gave the value: it is what the schema was given. `sent` is what an array or object was in the input.
    */
-  sumUp(theirs: unknown, context: Context, unparsed: unknown): Summary;
+  sumUp(theirs: unknown, context: Context, unparsed: unknown, sent?: unknown): Summary;
   test(mine: unknown, summary: Summary, context: Context): boolean;
 }
 
 /** A test that goes by how many of some other fields are not empty. */
 export interface Companions extends AboutOthers {
   others: readonly OtherField[];
-  passes(given: number): boolean;
+  passes(given: number, mine?: unknown): boolean;
 }
 
-export type Relation = Comparison | Companions;
+/** A test that a field has no value twice among the items of its list. */
+export interface Uniqueness {
+  /** Something that is identical for equal values. */
+  identify(value: unknown, context: Context): unknown;
+}
+
+export type Relation = Comparison | Companions | Uniqueness;
 
 /**
  * - `type` sets the field's type, and its failure ends the field.
@@ -110,8 +124,10 @@ export interface Behaviour<P, Value = unknown> {
   test?(params: P, field: Field): Test<Value> | Relation | undefined;
   /** Judges an empty value, as it was sent. */
   whenEmpty?(params: P, field: Field): Test | Relation;
-  /** A filter's work. */
-  apply?(params: P, field: Field): (text: string) => unknown;
+  /** Whether the field is checked at all. If this fails, the field is left out of the data. */
+  keeps?(params: P, field: Field): Comparison;
+  /** A filter's work. Only an output filter is given the context. */
+  apply?(params: P, field: Field): (text: string, context: Context) => unknown;
   /** A server-only test, run with the CheckFuncs. */
   ask?(params: P): (value: string, request: ServerRequest) => boolean | Promise<boolean>;
   /** A date format's reader. */
@@ -124,6 +140,8 @@ export interface Behaviour<P, Value = unknown> {
   messageKey?(params: P, field: Field): string | undefined;
   /** Values for the message beyond the parameters. */
   shown?(params: P, field: Field): object;
+  /** Values for the message that say what a failed value lacks, and never hold any of it. */
+  lacks?(params: P): (value: Value) => object;
   /** JSON Schema keywords that are never stricter than the rule. */
   schema?(params: P, field: Field): JsonSchema | undefined;
   /** HTML attributes beyond those that follow from the schema. */
@@ -135,12 +153,16 @@ export interface Traits {
   synonyms?: Readonly<Record<string, string>>;
   /** The types it can apply to. By default its own `type`, or else any. */
   on?: readonly FieldType[];
+  /** More types that it can apply to, where no type fits all of a field's rules otherwise. */
+  alsoOn?: readonly FieldType[];
+  /** The first format of stored rules that has it, at all or with these arguments as written. By default 1. */
+  since?: number | ((args: Record<string, unknown>) => number);
   /** Goes by the field's type, so the field must say what that is. */
   needsType?: boolean;
   /** Works on text without saying that the field is text. */
   vague?: boolean;
-  /** The field loses surrounding white space. */
-  trims?: boolean;
+  /** The field loses the white space and invisible marks at its ends: by this function, if it does more. */
+  trims?: boolean | ((text: string) => string);
   /** Of an array it looks only at how many items there are. */
   onlyCounts?: boolean;
   /** Reads a file's content, or an image's header too. */

@@ -10,8 +10,13 @@ const GENERAL = {
   unknown: '{field} is not allowed',
   depth: '{field} is nested too deeply',
   issues: 'there were more errors than the {limit} shown',
+  anyOf: '{reasons|or}',
+  key: 'the key {field}',
   today: 'today',
   now: 'now',
+  yesterday: 'yesterday',
+  tomorrow: 'tomorrow',
+  fromToday: 'the date {when}',
 };
 
 type KeysOf<Name extends keyof Definitions> = NonNullable<Definitions[Name]['signature']>['keys'] extends infer Variant

@@ -17,6 +17,13 @@ export type RuleSpec = { message?: string } & (
   | { kind: 'schema'; schema: StandardSchemaV1 }
   | { kind: 'nested'; ruleset: RulesetSpec }
   | { kind: 'lazy'; make(): unknown; read(definition: unknown): RulesetSpec }
+  | ShapeSpec
+);
+
+/** `parts` are the branches of a choice, the positions of a tuple, or the one field that stands for an object's keys. */
+export type ShapeSpec = { parts: FieldSpec[] } & (
+  | { kind: 'anyOf' | 'tuple' | 'keys' }
+  | { kind: 'variant'; tag: string; names: string[] }
 );
 
 export type RuleSpecOf<Kind extends RuleSpec['kind']> = Extract<RuleSpec, { kind: Kind }>;
@@ -93,10 +100,20 @@ export interface RuleCall {
   named?: Record<string, unknown>;
 }
 
+export const SHAPES = ['anyOf', 'variant', 'tuple', 'keys'] as const;
+
+/** A shape, with its arguments as they were given. */
+export type ShapeCall =
+  | { kind: 'anyOf'; branches: readonly unknown[] }
+  | { kind: 'variant'; tag: unknown; branches: unknown }
+  | { kind: 'tuple'; positions: readonly unknown[] }
+  | { kind: 'keys'; rules: unknown };
+
 /** What an object that the library made stands for. */
 export type Descriptor =
   | RulesetSpec
   | RuleCall
+  | ShapeCall
   | { kind: 'always'; run: CheckFunc }
   | { kind: 'transform'; run(value: unknown): unknown }
   | { kind: 'lazy'; make(): unknown }

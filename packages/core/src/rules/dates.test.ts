@@ -32,6 +32,17 @@ describe.each([
           20250304,
           'Mon, 04 Mar 2025 18:30:00 GMT',
           'Tue Mar  4 18:30:00 BST 2025',
+          '5/21/2025 12:00:00 PM',
+          '21-MAY-25',
+          '2025-03-04 18:30:00 IST',
+          '2025-03-04 18:30:00 +0100 tomorrow',
+          '2025-03-04 18:30:00 EST+0100',
+          '2025-03-04 18:30:00 (CET)',
+          '2025-03-04T18:30[Europe/Oslo]',
+          '2025-03-04T18:30:00 01:00',
+          'Mon Mar 04 2025',
+          'Mar 4, 2025, 13:30 PM',
+          'Tue Mar 04 2025 18:30:00 GMT+0000 (<b>)',
           'soon',
           new Date(Number.NaN),
         ],
@@ -60,6 +71,19 @@ describe.each([
       'afterOrEqual:today': [['2025-03-04'], ['2025-03-03T23:59']],
       'beforeOrEqual:2025-03-04': [['2025-03-04'], ['2025-03-05']],
       'time|after:09:00': [['09:01'], ['09:00']],
+      'dateEquals:today': [
+        ['2025-03-04', '4 Mar 2025', '2025-03-04T01:00+01:00'],
+        ['2025-03-04T00:01', '2025-03-05'],
+      ],
+      'after:tomorrow': [['2025-03-05T00:01'], ['2025-03-05']],
+      'date|between:yesterday,+2 weeks': [
+        ['2025-03-03', '2025-03-18'],
+        ['2025-03-02', '2025-03-19'],
+      ],
+      timezone: [
+        ['UTC', ' Europe/Oslo', 'Europe/Kyiv', 'Asia/Calcutta', 'America/Argentina/La_Rioja', 'America/Port-au-Prince'],
+        ['Europe/Nowhere', 'europe/oslo', 'Europe/OSLO', 'CET', 'GB', '+01:00', 'Oslo', 'Etc/GMT+1'],
+      ],
       past: [['2025-03-04'], ['2025-03-05']],
       future: [['2025-03-05'], ['2025-03-05T10:00+13:00']],
       workday: [['2025-03-03', '2025-03-07T23:00-08:00'], ['2025-03-08T01:00+13:00']],
@@ -69,11 +93,18 @@ describe.each([
   );
 
   conversions([
-    ...['2025/03/04', '2025/3/4', '4 Mar 2025', '04 March 2025', 'March 4, 2025', 'Mar 4 2025'].map((day) => [
-      'toDate',
-      day,
-      new Date('2025-03-04'),
-    ]),
+    ...[
+      '2025/03/04',
+      '2025/3/4',
+      '4 Mar 2025',
+      '04 March 2025',
+      'March 4, 2025',
+      'Mar 4 2025',
+      'Tue Mar 04 2025',
+      'Tue, 04 Mar 2025',
+      'Tuesday, March 4, 2025',
+      '04-MAR-2025',
+    ].map((day) => ['toDate', day, new Date('2025-03-04')]),
     ...[
       '2025-03-04T18:30',
       '2025-03-04T19:30:00+0100',
@@ -84,6 +115,35 @@ describe.each([
       'Tue Mar  4 18:30:00 2025',
       'Tue Mar  4 10:30:00 PST 2025',
       'Wed Mar 05 07:30:00 +1300 2025',
+      // JavaScript
+      new Date('2025-03-04T18:30Z').toString(),
+      'Tue Mar 04 2025 19:30:00 GMT+0100 (Mitteleuropäische Normalzeit)',
+      'Tue Mar 04 2025 13:30:00 GMT-0500 (Eastern Standard Time (Mexico))',
+      'Wed Mar 05 2025 02:30:00 GMT+0800',
+      // Ruby, and Rails
+      '2025-03-04 19:30:00 +0100',
+      '2025-03-04 18:30:00 UTC',
+      'Tue, 04 Mar 2025 19:30:00.000000000 CET +01:00',
+      // Python
+      '2025-03-04 19:30:00.000000+01:00',
+      // Go
+      '2025-03-04 18:30:00 +0000 UTC',
+      '2025-03-05 02:30:00.000000123 +0800 CST m=+0.000012345',
+      '2025-03-05 00:00:00 +0530 IST',
+      '2025-03-04 15:30:00 -0300 -03',
+      // Java
+      '2025-03-04T19:30+01:00[Europe/Paris]',
+      '2025-03-04T18:30Z[UTC]',
+      'Tue Mar 04 15:30:00 GMT-03:00 2025',
+      'Mar 4, 2025, 6:30:00\u202fPM',
+      // .NET
+      '2025-03-04T19:30:00.0000000+01:00',
+      'Tuesday, March 4, 2025 6:30:00 PM',
+      '2025/03/05 3:30:00 +09:00',
+      // SQL
+      '2025-03-04 19:30:00+01',
+      '2025-03-04 19:30:00.0000000 +01:00',
+      'Mar  4 2025  6:30PM',
     ].map((moment) => ['toDate', moment, new Date('2025-03-04T18:30Z')]),
     ['date', new Date(0), '1970-01-01T00:00:00.000Z'],
     ['date', ' 4 Mar 2025 ', '4 Mar 2025'],
@@ -95,6 +155,19 @@ test('in the list notation, formats adds to the default spellings', () => {
   expect(dataOf(rules, { a: '04.03.2025', b: '2025-03-04' })).toEqual({ a: '04.03.2025', b: '2025-03-04' });
 });
 
+test('what is no text is none of some dates', () => {
+  const rules = { days: 'object', 'days.*': 'date', v: 'requiredIf:days,2025-03-04' };
+  expect(faults(rules, { days: { toString: '2025-03-04' } })).toEqual([]);
+  expect(faults({ v: 'contains:2025-03-04', 'v.*': 'nullable|date' }, { v: [null] })).toEqual(['v:contains']);
+  const picked = { 'days.*': 'date', v: 'date|inArray:days.*' };
+  expect(faults(picked, { days: [{ toString: 1 }], v: '2025-03-04' })).toEqual(['days.0:date', 'v:inArray']);
+});
+
 test('a bad date has one error, whatever it is compared with', () => {
   expect(faults({ v: 'future|workday|after:today' }, { v: '2025-02-30' })).toEqual(['v:date']);
+});
+
+test('timezone takes every place that the platform lists', () => {
+  const v = Intl.supportedValuesOf('timeZone').filter((name) => name.includes('/') && !name.startsWith('Etc/'));
+  expect(faults({ 'v.*': 'timezone' }, { v })).toEqual([]);
 });
