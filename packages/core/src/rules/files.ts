@@ -118,6 +118,7 @@ export const fileRules = {
    * @example textFile:windows-1252 => large.txt, not a.png
    */
   textFile: define({
+    since: 2,
     type: 'file',
     params: { charset: 'text?' },
     message: '{field} must be a text file saved as {charsets|or}',

@@ -202,6 +202,7 @@ export const ar: CompleteCatalogue = {
     image: 'يجب أن يكون حقل {field} صورة',
     'image.formats': 'يجب أن يكون حقل {field} صورة من نوع {formats|or}',
     mime: 'يجب أن يكون حقل {field} ملفًا من نوع {types|or}',
+    textFile: 'يجب أن يكون حقل {field} ملفًا نصيًا محفوظًا بترميز {charsets|or}',
     minWidth: 'يجب أن يكون حقل {field} صورة لا يقل عرضها عن {min} بكسل',
     maxWidth: 'يجب أن يكون حقل {field} صورة لا يزيد عرضها على {max} بكسل',
     minHeight: 'يجب أن يكون حقل {field} صورة لا يقل ارتفاعها عن {min} بكسل',

@@ -198,6 +198,7 @@ export const de: CompleteCatalogue = {
     image: 'Das Feld {field} muss ein Bild enthalten',
     'image.formats': 'Das Feld {field} muss ein Bild im Format {formats|or} enthalten',
     mime: 'Das Feld {field} muss eine Datei vom Typ {types|or} enthalten',
+    textFile: 'Das Feld {field} muss eine Textdatei in der Kodierung {charsets|or} enthalten',
     minWidth: 'Das Feld {field} muss ein Bild mit mindestens {min} Pixel Breite enthalten',
     maxWidth: 'Das Feld {field} muss ein Bild mit höchstens {max} Pixel Breite enthalten',
     minHeight: 'Das Feld {field} muss ein Bild mit mindestens {min} Pixel Höhe enthalten',

@@ -201,6 +201,7 @@ export const es: CompleteCatalogue = {
     image: 'El campo {field} debe ser una imagen',
     'image.formats': 'El campo {field} debe ser una imagen de tipo {formats|or}',
     mime: 'El campo {field} debe ser un archivo de tipo {types|or}',
+    textFile: 'El campo {field} debe ser un archivo de texto con codificación {charsets|or}',
     minWidth: `El campo {field} debe ser una imagen de al menos ${pixels('min')} de ancho`,
     maxWidth: `El campo {field} debe ser una imagen de ${pixels('max')} de ancho como máximo`,
     minHeight: `El campo {field} debe ser una imagen de al menos ${pixels('min')} de alto`,

@@ -201,6 +201,7 @@ export const fr: CompleteCatalogue = {
     image: 'Le champ {field} doit contenir une image',
     'image.formats': 'Le champ {field} doit contenir une image au format {formats|or}',
     mime: 'Le champ {field} doit contenir un fichier de type {types|or}',
+    textFile: 'Le champ {field} doit contenir un fichier texte encodé en {charsets|or}',
     minWidth: `Le champ {field} doit contenir une image d’au moins ${pixels('min')} de large`,
     maxWidth: `Le champ {field} doit contenir une image d’au plus ${pixels('max')} de large`,
     minHeight: `Le champ {field} doit contenir une image d’au moins ${pixels('min')} de haut`,

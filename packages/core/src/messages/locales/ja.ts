@@ -195,6 +195,7 @@ export const ja: CompleteCatalogue = {
     image: '{field}には画像を指定してください',
     'image.formats': '{field}には{formats|or}形式の画像を指定してください',
     mime: '{field}には{types|or}形式のファイルを指定してください',
+    textFile: '{field}には{charsets|or}で保存されたテキストファイルを指定してください',
     minWidth: '{field}には幅{min}ピクセル以上の画像を指定してください',
     maxWidth: '{field}には幅{max}ピクセル以下の画像を指定してください',
     minHeight: '{field}には高さ{min}ピクセル以上の画像を指定してください',

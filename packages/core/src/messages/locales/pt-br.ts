@@ -201,6 +201,7 @@ export const ptBR: CompleteCatalogue = {
     image: 'O campo {field} deve ser uma imagem',
     'image.formats': 'O campo {field} deve ser uma imagem do tipo {formats|or}',
     mime: 'O campo {field} deve ser um arquivo do tipo {types|or}',
+    textFile: 'O campo {field} deve ser um arquivo de texto com codificação {charsets|or}',
     minWidth: `O campo {field} deve ser uma imagem com pelo menos ${pixels('min')} de largura`,
     maxWidth: `O campo {field} deve ser uma imagem com no máximo ${pixels('max')} de largura`,
     minHeight: `O campo {field} deve ser uma imagem com pelo menos ${pixels('min')} de altura`,

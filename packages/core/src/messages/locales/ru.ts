@@ -204,6 +204,7 @@ export const ru: CompleteCatalogue = {
     image: 'Поле {field} должно содержать изображение',
     'image.formats': 'Поле {field} должно содержать изображение в формате {formats|or}',
     mime: 'Поле {field} должно содержать файл типа {types|or}',
+    textFile: 'Поле {field} должно содержать текстовый файл в кодировке {charsets|or}',
     minWidth: `Поле {field} должно содержать изображение шириной не менее ${pixels('min')}`,
     maxWidth: `Поле {field} должно содержать изображение шириной не более ${pixels('max')}`,
     minHeight: `Поле {field} должно содержать изображение высотой не менее ${pixels('min')}`,

@@ -195,6 +195,7 @@ export const zhCN: CompleteCatalogue = {
     image: '{field}必须是图片',
     'image.formats': '{field}必须是{formats|or}格式的图片',
     mime: '{field}必须是{types|or}类型的文件',
+    textFile: '{field}必须是以{charsets|or}编码保存的文本文件',
     minWidth: '{field}必须是宽度至少为{min}像素的图片',
     maxWidth: '{field}必须是宽度不超过{max}像素的图片',
     minHeight: '{field}必须是高度至少为{min}像素的图片',

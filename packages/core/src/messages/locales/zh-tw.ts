@@ -195,6 +195,7 @@ export const zhTW: CompleteCatalogue = {
     image: '{field}必須是圖片',
     'image.formats': '{field}必須是{formats|or}格式的圖片',
     mime: '{field}必須是{types|or}類型的檔案',
+    textFile: '{field}必須是以{charsets|or}編碼儲存的文字檔',
     minWidth: '{field}必須是寬度至少{min}像素的圖片',
     maxWidth: '{field}必須是寬度不超過{max}像素的圖片',
     minHeight: '{field}必須是高度至少{min}像素的圖片',
