@@ -125,7 +125,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   describe('bindForm', () => {
     async function bound(html, rules) {
       const script = bundle(`
-        import { ruleset } from 'formgate';
+        import { anyOf, keys, ruleset, tuple, variant } from 'formgate';
         import { bindForm } from 'formgate/browser';
         window.bound = bindForm(document.forms[0], ruleset(${rules}));`);
       const url = await listen((req, res) => {
@@ -165,6 +165,26 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
         await page.locator('.formgate-error, [aria-invalid]').count(),
         await page.getAttribute('input', 'aria-describedby'),
       ]).toEqual([0, 'hint']);
+    });
+
+    test("shows the errors of shapes at their inputs, and follows a variant's tag", async () => {
+      const page = await bound(
+        `<input name="id" value="A B"><input name="pay[by]" value="card"><input name="pay[number]"><input name="pay[iban]">
+         <input name="at[0]"><input name="at[1]" value="2"><input name="prices[euro]" value="1">`,
+        `{ id: anyOf('int', 'uuid'), pay: variant('by', { card: { number: 'required' }, bank: { iban: 'required' } }),
+           at: tuple('required|int', 'int'), prices: keys('currencyCode') }, { strict: true }`,
+      );
+      await page.click('button');
+      const ofKey = 'prices[euro]: the key prices.euro must be a valid currency code';
+      await shown(page).toEqual([
+        'id: id must be a valid UUID',
+        'pay[number]: pay.number is required',
+        'at[0]: at.0 is required',
+        ofKey,
+      ]);
+      await fill(page, { id: '7', 'pay[by]': 'bank', 'at[0]': '1' });
+      await page.click('button');
+      await shown(page).toEqual(['pay[iban]: pay.iban is required', ofKey]);
     });
 
     test('sets messages as text, from either format', async () => {

@@ -32,7 +32,7 @@ test.each([
   [{ a: 'regex:^\\d+$|required' }, {}, /"required" would be part of it/],
   [{ a: 'dateFormat:yyyy-mm-dd' }, {}, /"yyyy" is not a date token/],
   [{ a: 'dateFormat:2025-01-02' }, {}, /dateFormat:2025/],
-  [{ a: 'after:tomorrow' }, {}, /ISO date/],
+  [{ a: 'after:tomorow' }, {}, /"tomorrow"/],
   [{ a: 'int|min:1|default:0' }, {}, /default does not pass: a must be at least 1/],
   [{ a: 'int|default:' }, {}, /default is empty/],
   [{ a: 'required|optional' }, {}, /contradict/],
