@@ -1,4 +1,4 @@
-import { checkShapes } from '../contracts/check-options.ts';
+import { anything, checkShapes } from '../contracts/check-options.ts';
 import { RulesetError } from '../contracts/errors.ts';
 import { type Label, mergeOptions, type Options } from '../contracts/options.ts';
 import { writePath } from '../contracts/path.ts';
@@ -19,6 +19,10 @@ import { makeCollector } from './collector.ts';
 export interface RuleOptions {
   /** The property's name in messages. */
   label?: Label;
+  /** For JSON Schema and OpenAPI. */
+  description?: string;
+  /** For JSON Schema and OpenAPI: a value as it is sent. */
+  example?: unknown;
   /** Messages by rule. @example { required: 'Tell us your name' } */
   messages?: Readonly<Record<string, string>>;
   /** The field's name in the input and in errors. @default the property's */
@@ -52,7 +56,7 @@ export function rule<const Rules extends FieldRules, const Details extends RuleO
   rules: Rules,
   options?: Details,
 ): RuleDecorator<Rules, Details> {
-  checkShapes(options ?? {}, { ...DETAIL_SHAPES, each: [() => true, ''] });
+  checkShapes(options ?? {}, { ...DETAIL_SHAPES, each: anything });
   return (target: object | undefined, context: string | symbol | DecoratorContext): void => {
     const isLegacy = typeof context !== 'object';
     const property = isLegacy ? context : context.name;

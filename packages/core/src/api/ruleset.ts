@@ -1,5 +1,5 @@
 import { checkOptions } from '../contracts/check-options.ts';
-import { ValidationError } from '../contracts/errors.ts';
+import { RulesetError, ValidationError } from '../contracts/errors.ts';
 import { mergeOptions, type Options } from '../contracts/options.ts';
 import { EACH, type Path, parsePath } from '../contracts/path.ts';
 import type { Result } from '../contracts/result.ts';
@@ -61,6 +61,11 @@ function extended(spec: RulesetSpec, definition: unknown): RulesetSpec {
   return rulesetSpec([inner, ...added], isFixed ? others : spec.options, spec.defaults);
 }
 
+function componentName(name: string): string {
+  if (typeof name === 'string' && /^[\w.-]+$/.test(name)) return name;
+  throw new RulesetError('named() takes a name of ASCII letters, digits, ".", "-" and "_"');
+}
+
 export function makeRuleset(spec: RulesetSpec): Ruleset {
   const checker = new Checker(spec);
   const variants = checkerCache(() => spec, checker);
@@ -75,16 +80,18 @@ export function makeRuleset(spec: RulesetSpec): Ruleset {
   const checkAsync = async (input: unknown, call?: Options): Promise<Result<unknown>> =>
     (call === undefined ? checker : checkerFor(call)).check(input, asyncEnv(checker, call));
 
+  const unnamed = { ...spec, component: undefined };
   const rules = {
     check,
     checkAsync,
     parse: (input: unknown, call?: Options) => dataOf(check(input, call)),
     parseAsync: async (input: unknown, call?: Options) => dataOf(await checkAsync(input, call)),
-    scene: (scene: string) => makeRuleset({ ...spec, scene }),
-    pick: (...names: unknown[]) => makeRuleset(selected(spec, 'pick', names)),
-    omit: (...names: unknown[]) => makeRuleset(selected(spec, 'omit', names)),
-    extend: (definition: unknown) => makeRuleset(extended(spec, definition)),
-    partial: () => makeRuleset({ ...spec, partial: true }),
+    scene: (scene: string) => makeRuleset({ ...unnamed, scene }),
+    pick: (...names: unknown[]) => makeRuleset(selected(unnamed, 'pick', names)),
+    omit: (...names: unknown[]) => makeRuleset(selected(unnamed, 'omit', names)),
+    extend: (definition: unknown) => makeRuleset(extended(unnamed, definition)),
+    partial: () => makeRuleset({ ...unnamed, partial: true }),
+    named: (name: string) => makeRuleset({ ...spec, component: componentName(name) }),
     toJSON: () => writeJson(spec),
     '~standard': standardProps(checker, (input) => checker.check(input, asyncEnv(checker))),
   };

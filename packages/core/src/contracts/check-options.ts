@@ -16,13 +16,14 @@ export const ofType = (...types: string[]): Shape => [
   (value) => types.includes(typeof value),
   `a ${types.join(' or ')}`,
 ];
+export const anything: Shape = [() => true, ''];
 export const whole: Shape = [
   (value) => typeof value === 'number' && value >= 0 && (Number.isInteger(value) || value === Infinity),
   'a whole number',
 ];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const listOf = ([test, wanted]: Shape): Shape => [
+export const listOf = ([test, wanted]: Shape): Shape => [
   (value) => Array.isArray(value) && value.every((item) => test(item)),
   `a list, each item ${wanted}`,
 ];
@@ -62,7 +63,7 @@ const SHAPES: Record<keyof Options, Shape> = {
   checks: mapOf(callback),
   filters: mapOf(callback),
   plugins: listOf([(value) => Array.isArray(propertyOf(value, 'rules')), 'a plugin']),
-  context: [() => true, ''],
+  context: anything,
   signal: [(value) => typeof propertyOf(value, 'aborted') === 'boolean', 'an AbortSignal'],
   onValid: callback,
   now: [

@@ -11,7 +11,8 @@ import {
   sourceOf,
   variantsOf,
 } from '../plan/inspect-plan.ts';
-import type { ObjectNode, PlanNode, RecordNode, Slot, WhenNode } from '../plan/nodes.ts';
+import type { ObjectNode, PlanNode, RecordNode, Site, Slot, WhenNode } from '../plan/nodes.ts';
+import { toJsonValue } from '../values/to-json.ts';
 import { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
 import { addKeywords, hasRule, ruleKeywords } from './keywords.ts';
 
@@ -22,6 +23,10 @@ export interface Describing {
   files: boolean;
   /** Gives the schema that stands for a lazy ruleset. */
   refer(root: PlanNode): JsonSchema;
+  /** The choice that this is a branch of. What was written for that is not said again. */
+  choice?: Site;
+  /** Has the last word on the schema of each value, before `null`, a default and annotations are added. */
+  amend?(node: PlanNode, schema: JsonSchema, written: Site['written']): JsonSchema;
 }
 
 const BY_TYPE: Record<string, JsonSchema> = {
@@ -170,6 +175,8 @@ function describeValue(node: PlanNode, how: Describing): JsonSchema {
 export function describeField(node: PlanNode, how: Describing): JsonSchema {
   // A field that is excluded may hold anything.
   let schema = node.conditions.length > 0 && how.io === 'input' ? {} : describeValue(node, how);
+  const written = node.site.written.filter(({ rank }) => !how.choice?.written.some((outer) => outer.rank === rank));
+  schema = how.amend?.(node, schema, written) ?? schema;
   const { fallback, nullable, partial } = node.onEmpty;
   const { label } = node.site;
   const takesNull =
@@ -180,10 +187,12 @@ export function describeField(node: PlanNode, how: Describing): JsonSchema {
   }
   // A default of blank text is not checked, so the data may hold it whatever the rules say.
   if (fallback?.value === '' && how.io === 'output') schema = { type: 'string' };
-  if (fallback && how.io === 'input' && !partial) {
-    schema.default = typeof fallback.value === 'bigint' ? String(fallback.value) : structuredClone(fallback.value);
-  }
+  if (fallback && how.io === 'input' && !partial) schema.default = toJsonValue(fallback.value);
   if (typeof label === 'string') schema.title = label;
+  for (const { description, example } of written.map(({ annotations = {} }) => annotations)) {
+    if (description !== undefined) schema.description = description;
+    if (example !== undefined) schema.examples = [toJsonValue(example)];
+  }
   return schema;
 }
 

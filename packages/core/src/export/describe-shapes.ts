@@ -7,7 +7,7 @@ import { hasCustomFilter } from './keywords.ts';
 export function describeChoice({ branches, tag, site }: ChoiceNode, how: Describing): JsonSchema {
   const possible = branches.filter(({ kind }) => how.files || kind !== 'file');
   const schemas = possible.map((branch) => {
-    const schema = describeField(branch, how);
+    const schema = describeField(branch, { ...how, choice: site });
     if (branch.site.label === site.label) delete schema.title;
     return schema;
   });

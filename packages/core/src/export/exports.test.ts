@@ -1,7 +1,7 @@
 import Ajv from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { field, htmlAttributes, lazy, ruleset, toJsonSchema, toOpenApi, when } from '../index.ts';
+import { field, fromJson, htmlAttributes, lazy, ruleset, toJsonSchema, toOpenApi, when } from '../index.ts';
 
 const tree = ruleset({ name: 'required', 'kids.*': lazy(() => tree) });
 
@@ -116,4 +116,29 @@ test('a ruleset that holds itself is one definition, whatever its options', () =
     { stopOn: 'field', labels: { name: 'Name' } },
   );
   expect(Object.keys(toJsonSchema(tree).$defs)).toEqual(['rules1']);
+});
+
+test('descriptions and examples reach the schema, from each notation and from stored rules', () => {
+  const rules = ruleset([
+    { a: ['bigint', field().describe('A count').example(7n)], tags: field().strings().describe('Tags') },
+    { b: field().anyOf(field().uuid().describe('An id'), 'int').describe('Either').example(1) },
+    { param: 'c', check: 'date', description: 'A day', example: new Date(0) },
+  ]).named('Things');
+  const { properties } = toJsonSchema(rules);
+  expect(properties).toMatchObject({
+    a: { description: 'A count', examples: ['7'] },
+    c: { description: 'A day', examples: ['1970-01-01T00:00:00.000Z'] },
+  });
+  expect(properties.tags).toEqual({ type: 'array', items: { type: 'string' }, description: 'Tags' });
+  expect(properties.b).toMatchObject({ description: 'Either', examples: [1] });
+  expect(properties.b.anyOf.map(({ description, examples }) => [description, examples])).toEqual([
+    ['An id', undefined],
+    [undefined, undefined],
+  ]);
+  const stored = JSON.parse(JSON.stringify(rules));
+  expect(stored).toMatchObject({ formgate: 2, component: 'Things' });
+  expect(toJsonSchema(fromJson(stored)).properties).toEqual(properties);
+  expect(fromJson(stored).toJSON().component).toBe('Things');
+  expect(ruleset({ a: 'int' }).named('A').partial().toJSON()).toMatchObject({ formgate: 1, component: undefined });
+  expect(() => rules.named('a/b')).toThrow(/ASCII letters/);
 });

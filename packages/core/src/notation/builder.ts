@@ -43,6 +43,12 @@ function makeMethods(): object {
     label(label: Label) {
       return derive(this, { label });
     },
+    describe(description: string) {
+      return derive(this, { description });
+    },
+    example(example: unknown) {
+      return derive(this, { example });
+    },
     on(...on: string[]) {
       return derive(this, { on });
     },

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkShapes, ofType, type Shape, textOrTexts, texts } from '../contracts/check-options.ts';
+import { anything, checkShapes, ofType, type Shape, textOrTexts, texts } from '../contracts/check-options.ts';
 import { at, RulesetError } from '../contracts/errors.ts';
 import { type CheckFunc, mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
@@ -38,6 +38,8 @@ function withOptions(calls: RuleCall[], named: Record<string, unknown>, options:
   return calls.map((call) => ({ ...call, named: Object.fromEntries(share(call)) }));
 }
 
+const BUILT_DETAILS = ['label', 'on', 'description', 'example'] as const;
+
 /** Reads what a field takes. A builder also adds to `details`. */
 export function readRules(
   rules: unknown,
@@ -70,8 +72,7 @@ export function readRules(
     case 'when':
       throw new RulesetError('when() belongs in a list; write ruleset([{ … }, when(…)])');
     case 'builder':
-      details.label = descriptor.label ?? details.label;
-      details.on = descriptor.on ?? details.on;
+      for (const name of BUILT_DETAILS) (details as Fields)[name] = descriptor[name] ?? details[name];
       return descriptor.steps.flatMap((step) => withMessage(readRules(step.rules, options, details), step.message));
   }
   if (isSchema(rules)) return [{ kind: 'schema', schema: rules }];
@@ -106,12 +107,14 @@ export const DETAIL_SHAPES: Record<string, Shape> = {
   message: ofType('string'),
   messages: texts,
   name: ofType('string'),
+  description: ofType('string'),
+  example: anything,
 };
 
 const ENTRY_SHAPES: Record<string, Shape> = {
   ...DETAIL_SHAPES,
   param: names,
-  check: [() => true, ''],
+  check: anything,
   options: [isRecord, 'an object'],
 };
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkShapes, ofType, type Shape } from '../contracts/check-options.ts';
+import { anything, checkOptions, checkShapes, ofType, type Shape } from '../contracts/check-options.ts';
 import { at, RulesetError } from '../contracts/errors.ts';
 import { mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
@@ -26,7 +26,6 @@ import { STORED_OPTIONS } from './write-json.ts';
 
 const text = ofType('string');
 const flag = ofType('boolean');
-const anything: Shape = [() => true, ''];
 const list: Shape = [Array.isArray, 'a list'];
 const object: Shape = [isRecord, 'an object'];
 const paths: Shape = [(value) => Array.isArray(value) && value.every(text[0]), 'a list of paths'];
@@ -72,6 +71,7 @@ interface StoredRuleset {
   select?: unknown[];
   partial?: boolean;
   scene?: string;
+  component?: string;
 }
 
 const withMessage = (rules: object, message: string | undefined): object =>
@@ -79,11 +79,12 @@ const withMessage = (rules: object, message: string | undefined): object =>
 
 /** A part of a shape: its rules, alone or with its details. */
 function readPart(json: unknown, options: Options): object {
-  const { rules, on, label } = has(json, 'rules')
-    ? expectKeys<StoredField>(json, { rules: anything, on: DETAIL_SHAPES.on, label: DETAIL_SHAPES.label }, 'rules')
+  const { on: scenes, label, description, example } = DETAIL_SHAPES;
+  const { rules, on, ...details } = has(json, 'rules')
+    ? expectKeys<StoredField>(json, { rules: anything, on: scenes, label, description, example }, 'rules')
     : ({ rules: json } as StoredField);
   const steps = each('rules', [rules].flat(), (rule) => ({ rules: readRule(rule, options) }));
-  return withDescriptor({}, { kind: 'builder', steps, label, ...listOn(on) });
+  return withDescriptor({}, { kind: 'builder', steps, ...details, ...listOn(on) });
 }
 
 function readStoredShape(json: unknown, kind: ShapeCall['kind'], options: Options): object {
@@ -176,7 +177,7 @@ function readStoredOptions(json: Options = {}): Options {
 function readRuleset(json: unknown, options: Options): RulesetSpec {
   const stored = expectKeys<StoredRuleset>(
     json,
-    { options: object, defaults: object, fields: list, select: list, partial: flag, scene: text },
+    { options: object, defaults: object, fields: list, select: list, partial: flag, scene: text, component: text },
     'fields',
   );
   const specs = readSpecs('fields', stored.fields, options);
@@ -185,6 +186,7 @@ function readRuleset(json: unknown, options: Options): RulesetSpec {
     selections: each('select', stored.select ?? [], readSelection),
     partial: stored.partial,
     scene: stored.scene,
+    component: stored.component,
   };
 }
 

@@ -28,7 +28,14 @@ export type ShapeSpec = { parts: FieldSpec[] } & (
 
 export type RuleSpecOf<Kind extends RuleSpec['kind']> = Extract<RuleSpec, { kind: Kind }>;
 
-export interface FieldDetails {
+/** What only the exports say of a field. */
+export interface Annotations {
+  description?: string;
+  /** A value as it is sent. */
+  example?: unknown;
+}
+
+export interface FieldDetails extends Annotations {
   /** The scenes in which these rules apply. */
   on?: readonly string[];
   label?: Label;
@@ -87,6 +94,8 @@ export interface RulesetSpec {
   partial?: boolean;
   /** From `.scene`. */
   scene?: string;
+  /** From `.named`. */
+  component?: string;
   instantiate?: Instantiate;
 }
 

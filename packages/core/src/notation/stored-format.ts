@@ -1,5 +1,5 @@
 import type { Options } from '../contracts/options.ts';
-import type { RuleSpec, Spec } from './spec.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
 
 /** The newest format of stored rules. Each holds all of the one before. */
 export const NEWEST_FORMAT = 2;
@@ -22,6 +22,8 @@ function formatOfRule(spec: RuleSpec, _: number, all: RuleSpec[]): number {
 
 /** The oldest format that can hold some rules, so that an older release reads all that it can. */
 export function formatOf(spec: Spec): number {
+  const { description, example, component } = spec as Partial<FieldSpec> & Pick<RulesetSpec, 'component'>;
+  if ((description ?? example ?? component) !== undefined) return 2;
   const formats =
     spec.kind === 'field'
       ? spec.rules.map(formatOfRule)

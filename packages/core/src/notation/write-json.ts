@@ -113,8 +113,9 @@ function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
 }
 
 function writeField(spec: FieldSpec): object {
-  const { rules, on, label, messages, name } = spec;
-  return { rules: rules.map((rule) => writeRule(rule, spec)), on, label, messages, name };
+  const { rules, on, label, messages, name, description } = spec;
+  const example = spec.example === undefined ? undefined : toData(spec.example, describeField(spec.path));
+  return { rules: rules.map((rule) => writeRule(rule, spec)), on, label, messages, name, description, example };
 }
 
 function writeSpec(spec: Spec): object {
@@ -135,6 +136,7 @@ function writeRuleset(ruleset: RulesetSpec): object {
     select: unlessEmpty(ruleset.selections.map(({ mode, paths }) => ({ [mode]: paths.map(writePath) }))),
     partial: ruleset.partial,
     scene: ruleset.scene,
+    component: ruleset.component,
   };
 }
 

@@ -1,7 +1,15 @@
 import { EACH, type Path, type Segment } from '../contracts/path.ts';
 import { RULES } from '../rules/registry.ts';
 import type { Branch, When } from './nodes.ts';
-import { impliedRule, isBuiltIn, isChoice, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+import {
+  impliedRule,
+  isBuiltIn,
+  isChoice,
+  isNamed,
+  NO_DETAILS,
+  type PathRules,
+  type ScopedRule,
+} from './path-rules.ts';
 
 /** A choice, and the rules of one of its branches. */
 export interface Chosen {
@@ -63,13 +71,7 @@ function itemRulesOf(own: PathRules[], all: PathRules[]): PathRules[] {
       const names = keepsValues ? 'any allowBlank nullable' : isBuiltIn(spec) ? spec.rule.items : undefined;
       if (names === undefined) continue;
       const itemRules = names ? names.split(' ').map((name) => impliedRule(RULES[name as 'any'], scope)) : [];
-      const details = {
-        label: undefined,
-        messages: undefined,
-        name: undefined,
-        partial: false,
-        isPartialInside: false,
-      };
+      const details = { ...NO_DETAILS, partial: false, isPartialInside: false };
       implied.push({ ...list, ...details, path: [...path, EACH], rules: itemRules, rank, impliedBy: 'items' });
     }
   }

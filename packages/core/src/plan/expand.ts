@@ -86,6 +86,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
       label: details.label,
       messages: details.messages,
       name: details.name,
+      annotations: details.annotations,
       opens: details.opens,
       path,
       rules: rules.map((rule) => Object.assign({ scope }, rule)),
@@ -154,7 +155,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const isInScene = spec.on?.includes(here.scene as string) ?? true;
     const within = isInScene ? here : { ...here, selections: [...here.selections, omitted] };
     const { label, messages, name } = spec;
-    const own = place(path, rules, within, { label, messages, name });
+    const own = place(path, rules, within, { label, messages, name, annotations: spec });
     const list = [own];
     for (const rule of [...beforeSkip(own.rules)]) {
       if (rule.kind === 'nested') list.push(...expandRuleset(rule.ruleset, path, within).list);
@@ -184,7 +185,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const here = { ...outer, scope, scene, sceneLevel, selections, partialFrom };
 
     const start = named.length;
-    const opening = place(base, [], { ...outer, scope }, { opens: { instantiate: ruleset.instantiate } });
+    const opening = place(base, [], { ...outer, scope }, { opens: ruleset });
     opening.isPartialInside = partialFrom !== undefined && !base.includes(EACH, partialFrom);
     const bySpec = ruleset.specs.map((spec) => expandSpec(spec, here));
     const list = ruleset.specs.flatMap((spec, index) => {

@@ -4,7 +4,7 @@ import type { Path, Segment } from '../contracts/path.ts';
 import type { Companions, Comparer, Comparison, Context, Field, Rule, Test, Uniqueness } from '../contracts/rule.ts';
 import type { ServerRequest } from '../contracts/server-io.ts';
 import type { IssueTemplate, Subject } from '../messages/description.ts';
-import type { Instantiate, Predicate } from '../notation/spec.ts';
+import type { Annotations, Instantiate, Predicate } from '../notation/spec.ts';
 import type { Convert } from '../values/convert.ts';
 import type { CheckNeeds } from './check-needs.ts';
 import type { Scope } from './scope.ts';
@@ -28,6 +28,8 @@ export interface Site extends Subject {
   /** Its key in the data. That in the input, the last of `path`, differs where a class gave an outside name. */
   key: Segment;
   dataPath: Path;
+  /** What was written at its path, of which the exports read the annotations and the names of rulesets. */
+  written: readonly { rank: number; annotations?: Annotations; opens?: { component?: string } }[];
   /** `path` is its real path in every input. */
   isFixed: boolean;
   /** Where its errors sort, and where those of the first and the last rule at or inside it do. */

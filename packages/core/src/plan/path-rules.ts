@@ -1,6 +1,6 @@
 import type { Path } from '../contracts/path.ts';
 import type { Rule } from '../contracts/rule.ts';
-import type { FieldDetails, Instantiate, RuleSpec, RuleSpecOf } from '../notation/spec.ts';
+import type { Annotations, FieldDetails, RuleSpec, RuleSpecOf, RulesetSpec } from '../notation/spec.ts';
 import type { Branch } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
@@ -13,7 +13,8 @@ export type ScopedRule = RuleSpec & {
 export type ScopedBuiltIn = RuleSpecOf<'rule'> & { scope: Scope };
 
 /** Rules that were written together, at their full path, with everything that the rulesets around them add. */
-export interface PathRules extends FieldDetails {
+export interface PathRules extends Omit<FieldDetails, keyof Annotations> {
+  annotations?: Annotations;
   path: Path;
   rules: ScopedRule[];
   scope: Scope;
@@ -32,12 +33,15 @@ export interface PathRules extends FieldDetails {
   /** So is one inside it, as in a lazy ruleset or a class. */
   isPartialInside: boolean;
   /** Set on those that mark where a ruleset starts. */
-  opens?: { instantiate: Instantiate | undefined };
+  opens?: Pick<RulesetSpec, 'instantiate' | 'component'>;
   /** They are for an object's keys, at the path of its values. */
   isForKeys?: boolean;
   /** Nobody wrote it: it follows from a rule such as `ints`, or is what `extend` left of a path's old rules. */
   impliedBy?: 'items' | 'extend';
 }
+
+/** For rules that follow from a field's, and are not the field itself. */
+export const NO_DETAILS = { label: undefined, messages: undefined, name: undefined, annotations: undefined };
 
 export const isBuiltIn = (spec: ScopedRule): spec is ScopedBuiltIn => spec.kind === 'rule';
 

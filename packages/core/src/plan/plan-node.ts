@@ -58,6 +58,7 @@ export function siteOf(draft: Draft, { live, own, written, scope }: SettledField
     scope,
     key,
     dataPath,
+    written: own,
     path: parent ? [...parent.path, own.findLast(({ name }) => name)?.name ?? key] : [],
     isFixed: !isLazy && hasFixedPath,
     isKey: own.some(({ isForKeys }) => isForKeys),

@@ -3,7 +3,7 @@ import type { RuleSpec } from '../notation/spec.ts';
 import { typesOf } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';
 import type { FieldType } from '../values/convert.ts';
-import { beforeSkip, isBuiltIn, isChoice, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, isBuiltIn, isChoice, isNamed, NO_DETAILS, type PathRules, type ScopedRule } from './path-rules.ts';
 
 // What `extend` leaves of the rules that it was called on.
 
@@ -58,9 +58,7 @@ function insideOnly(old: PathRules, path: Path): PathRules[] {
   const rules = beforeSkip(old.rules).filter(
     (spec) => hasInside(spec) || isNamed(spec, 'object') || (isTuple && isNamed(spec, 'array')),
   );
-  return rules.length
-    ? [{ ...old, rules, label: undefined, messages: undefined, name: undefined, impliedBy: 'extend' }]
-    : [];
+  return rules.length ? [{ ...old, rules, ...NO_DETAILS, impliedBy: 'extend' }] : [];
 }
 
 /** `paths` are those that `added` has rules for, and `extension` opens the ruleset that holds both lists. */

@@ -107,7 +107,7 @@ export function actFrom(
     const action = actions[i];
     if (answer === NOT_STARTED) {
       if (hasFailed && action.kind !== 'check') break;
-      if (empty && !applies(action, node, empty)) continue;
+      if ((empty && !applies(action, node, empty)) || run.env.focus?.runs(action, parent, key) === false) continue;
       if (isOutput(action) && (i === 0 || !isOutput(actions[i - 1]))) {
         // A schema may hand back blank text as it came, which is nothing for an output filter to work on.
         if (empty && !empty.isValue && !node.onEmpty.fallback && typeof value === 'string' && isBlank(value))

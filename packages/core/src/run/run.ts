@@ -6,7 +6,7 @@ import type { ServerIo } from '../contracts/server-io.ts';
 import type { FormOrigin } from '../input/shape-form.ts';
 import type { Language } from '../messages/choose-locale.ts';
 import type { IssueTemplate } from '../messages/description.ts';
-import type { PlanNode } from '../plan/nodes.ts';
+import type { Action, PlanNode } from '../plan/nodes.ts';
 import { type AnyFile, FACTS, type FileFacts } from '../values/files.ts';
 import { Fingerprints } from '../values/fingerprints.ts';
 import { isTimeZone } from '../values/time-zones.ts';
@@ -33,6 +33,14 @@ export interface Env {
   readsFiles?: boolean;
   /** For a request: the language that its messages came out in. */
   language?: Language;
+  /** Set to check only some fields. Generated code does not ask it, so it needs `jit: false`. */
+  focus?: Focus;
+}
+
+/** The fields that a dry run asks about. */
+export interface Focus {
+  runs(action: Action, parent: Place, key: PlaceKey): boolean;
+  reports(issue: RawIssue): boolean;
 }
 
 /** What is the same for every check with one plan. */
@@ -167,6 +175,7 @@ export class Run implements Context {
   /** Records a failure at or inside a value of `parent`. */
   record(issue: RawIssue, parent: Place): undefined {
     parent.failed = true;
+    if (!this.isReader && this.env.focus?.reports(issue) === false) return;
     this.failures++;
     if (this.isReader) {
       this.first ??= issue;

@@ -81,6 +81,10 @@ export interface Builder<Facts = never, Limits = never> extends RuleMethods<Fact
   message(text: string): Builder<Facts, Limits>;
   /** The field's name in messages. */
   label(label: Label): Builder<Facts, Limits>;
+  /** What JSON Schema and OpenAPI say of the field. @example field().slug().describe('The last part of its URL') */
+  describe(description: string): Builder<Facts, Limits>;
+  /** A value as it is sent, for JSON Schema and OpenAPI. */
+  example(value: NonNullable<unknown>): Builder<Facts, Limits>;
   /** The scenes in which the field's rules apply. */
   on(...scenes: string[]): Builder<Facts | 'on', Limits>;
   /** For the compiler only. */

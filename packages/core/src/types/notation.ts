@@ -84,6 +84,10 @@ export interface ListEntry {
   options?: Readonly<Record<string, unknown>>;
   message?: string;
   label?: Label;
+  /** For JSON Schema and OpenAPI. */
+  description?: string;
+  /** For JSON Schema and OpenAPI: a value as it is sent. */
+  example?: unknown;
   /** The scenes in which this entry applies. */
   on?: string | readonly string[];
 }

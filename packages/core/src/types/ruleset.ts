@@ -193,6 +193,12 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
       ? Made<WithEntries<From, PartialEntries<From['entries']>>, Settings>
       : Ruleset<Patch<Data>, { [Name in keyof Scenes]: Patch<Scenes[Name]> }, Settings>
   >;
+  /**
+   * The same rules, as a component of this name in `openApi`'s document. Rules made from them have no name.
+   *
+   * @example const post = ruleset({ title: 'required' }).named('Post');
+   */
+  named(name: string): Ruleset<Data, Scenes, Settings, From>;
   /** A document for `fromJson`. Throws if a rule is an unnamed function. */
   toJSON(): object;
   readonly '~standard': StandardSchemaV1.Props<unknown, Data> & StandardJSONSchemaV1.Props<unknown, Data>;
