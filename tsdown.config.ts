@@ -1,6 +1,7 @@
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
+import { compact } from './scripts/compact.ts';
 import { licences } from './scripts/licences.ts';
 
 const faults = Object.values(locales).flatMap(faultsOf);
@@ -27,13 +28,17 @@ const quickToLoad: Rolldown.Plugin = {
   },
 };
 
+const portable = {
+  index: 'packages/core/src/index.ts',
+  browser: 'packages/core/src/browser.ts',
+  locales: 'packages/core/src/locales.ts',
+  phone: 'packages/core/src/phone.ts',
+};
+
 const shared = {
   entry: {
-    index: 'packages/core/src/index.ts',
+    ...portable,
     node: 'packages/core/src/node.ts',
-    browser: 'packages/core/src/browser.ts',
-    locales: 'packages/core/src/locales.ts',
-    phone: 'packages/core/src/phone.ts',
     express: 'packages/express/src/index.ts',
     koa: 'packages/koa/src/index.ts',
   },
@@ -65,5 +70,15 @@ export default defineConfig([
     format: 'cjs',
     deps: { alwaysBundle: ['file-type'], onlyBundle: false },
     plugins: [licences, quickToLoad],
+  },
+  // What a bundler takes for a browser.
+  {
+    ...shared,
+    entry: portable,
+    outDir: 'dist/compact',
+    format: 'esm',
+    dts: false,
+    outputOptions: { ...shared.outputOptions, comments: { jsdoc: false } },
+    plugins: [compact],
   },
 ]);

@@ -7,6 +7,7 @@ import type { CheckedRules, NoOptions, Ruleset, ValueResult } from '../types/rul
 import { checkNamed } from './check-value.ts';
 import { type Class, readClass } from './classes.ts';
 import { type Collector, makeCollector } from './collector.ts';
+import { linkShapes, linkWhen } from './link.ts';
 import { checked, makeRuleset } from './ruleset.ts';
 
 // The functions that `formgate` and `formgate/node` both offer, the latter with its I/O among the defaults.
@@ -64,8 +65,11 @@ export const collectorWith =
 
 export const fromJsonWith =
   (defaults: Settings): FromJson =>
-  (json, options) =>
-    makeRuleset(readJson(json, checked(options), defaults));
+  (json, options) => {
+    linkWhen();
+    linkShapes();
+    return makeRuleset(readJson(json, checked(options), defaults));
+  };
 
 export const modelWith = (defaults: Settings): Model =>
   ((Model: Class, options?: Options) => makeRuleset(readClass(Model, checked(options), defaults))) as Model;

@@ -18,7 +18,12 @@ import { writeJson } from '../notation/write-json.ts';
 import { Checker } from '../run/checker.ts';
 import type { Env } from '../run/run.ts';
 import type { Ruleset, RulesetMaker } from '../types/ruleset.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { checkerCache } from './checker-cache.ts';
+import { linkLazy, linkShapes, linkWhen } from './link.ts';
+
+// The ESM and CommonJS builds may each be handed rules that the other made.
+if (!IS_COMPACT) for (const link of [linkWhen, linkLazy, linkShapes]) link();
 
 /** The way in for `checkAsync`, Standard Schema and `bindForm`: under Node, a web File's content can be read. */
 export const asyncEnv = (checker: Checker, call?: Options): Env => ({
@@ -73,7 +78,8 @@ export function makeRuleset(spec: RulesetSpec): Ruleset {
 
   let direct: ReturnType<Checker['direct']> | undefined;
   const check = (input: unknown, call?: Options): Result<unknown> => {
-    if (call !== undefined) return checkerFor(call).check(input, { wait: false, call }) as Result<unknown>;
+    if (IS_COMPACT || call !== undefined)
+      return (call === undefined ? checker : checkerFor(call)).check(input, { wait: false, call }) as Result<unknown>;
     direct ??= checker.direct();
     return direct(input);
   };

@@ -1,20 +1,11 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { writePath } from '../contracts/path.ts';
 import type { JsonSchema } from '../contracts/rule.ts';
-import {
-  baseOf,
-  eachOf,
-  fieldsOf,
-  hasSchemas,
-  isComposite,
-  isParent,
-  sourceOf,
-  variantsOf,
-} from '../plan/inspect-plan.ts';
-import type { ObjectNode, PlanNode, RecordNode, Site, Slot, WhenNode } from '../plan/nodes.ts';
+import { baseOf, eachOf, fieldsOf, hasSchemas, isParent, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
+import type { ObjectNode, PlanNode, RecordNode, Site, Slot } from '../plan/nodes.ts';
 import { toJsonValue } from '../values/to-json.ts';
-import { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
 import { addKeywords, hasRule, ruleKeywords } from './keywords.ts';
+import { linked } from './linked.ts';
 
 export interface Describing {
   io: 'input' | 'output';
@@ -86,20 +77,8 @@ function foreignSchema(node: PlanNode, { io, target }: Describing): JsonSchema {
   }
 }
 
-/** A `when` may add a field, give one another type or add to what is inside it, so such a field may be anything. */
-export function describeSlot(slot: Slot, how: Describing): JsonSchema {
-  const base = baseOf(slot);
-  const isAlike = (variant: PlanNode): boolean =>
-    variant.field.type === base?.field.type &&
-    variant.onEmpty.nullable === base.onEmpty.nullable &&
-    variant.onEmpty.allowsBlank === base.onEmpty.allowsBlank &&
-    variant.conditions.length === base.conditions.length &&
-    variant.kind === base.kind;
-  const isSure =
-    slot.kind !== 'conditional' ||
-    (how.io === 'input' && slot.variants.every((node) => isAlike(baseOf(node) as PlanNode) && !isComposite(node)));
-  return base && isSure ? describeField(slot.kind === 'when' ? slot : base, how) : {};
-}
+export const describeSlot = (slot: Slot, how: Describing): JsonSchema =>
+  slot.kind === 'conditional' ? linked.describeConditional(slot, how) : describeField(slot, how);
 
 function describeObject(node: ObjectNode | RecordNode, how: Describing): JsonSchema {
   const { site, unknown } = node;
@@ -113,9 +92,10 @@ function describeObject(node: ObjectNode | RecordNode, how: Describing): JsonSch
   if (required.length) schema.required = required;
   const each = eachOf(node);
   const isInstance = node.actions.some(({ kind }) => kind === 'instantiate');
-  if (each)
-    Object.assign(schema, { additionalProperties: describeSlot(each, how) }, describeKeys(node, properties, how));
-  else if (how.io === 'input' ? unknown === 'reject' : unknown !== 'keep' && !isInstance) {
+  if (each) {
+    schema.additionalProperties = describeSlot(each, how);
+    if (node.kind === 'record' && node.keys) Object.assign(schema, linked.describeKeys(node, properties, how));
+  } else if (how.io === 'input' ? unknown === 'reject' : unknown !== 'keep' && !isInstance) {
     const prefix = site.path.length > 0 ? `${writePath(site.path)}.` : '';
     for (const path of how.io === 'input' ? site.plan.referenced : []) {
       if (path.startsWith(prefix) && !path.includes('.', prefix.length)) properties[path.slice(prefix.length)] ??= {};
@@ -125,22 +105,9 @@ function describeObject(node: ObjectNode | RecordNode, how: Describing): JsonSch
   return schema;
 }
 
-/** A branch that has options or rules for the field itself may let through what the field otherwise would not. */
-function describeWhen({ base, body }: WhenNode, how: Describing): JsonSchema {
-  const schema = describeValue(base, how);
-  if (body.kind !== 'conditional') return schema;
-  if (how.io === 'output' && body.variants.some(({ actions }) => actions.length > base.actions.length)) return {};
-  if (
-    base.kind === 'object' &&
-    body.variants.some((variant) => variant.kind !== 'object' || variant.unknown !== base.unknown)
-  )
-    delete schema.additionalProperties;
-  return schema;
-}
-
-function describeValue(node: PlanNode, how: Describing): JsonSchema {
-  if (node.kind === 'when') return describeWhen(node, how);
-  if (node.kind === 'choice') return describeChoice(node, how);
+export function describeValue(node: PlanNode, how: Describing): JsonSchema {
+  if (node.kind === 'when') return linked.describeWhen(node, how);
+  if (node.kind === 'choice') return linked.describeChoice(node, how);
   const { type } = node.field;
   if (how.io === 'output') {
     const { length } = outputsOf(node);
@@ -160,7 +127,7 @@ function describeValue(node: PlanNode, how: Describing): JsonSchema {
       for (const keyword of ['minProperties', 'maxProperties']) delete schema[keyword];
     Object.assign(schema, describeObject(node, how));
   } else if (node.kind === 'list' && node.each) schema.items = describeSlot(node.each, how);
-  else if (node.kind === 'tuple') addKeywords(schema, describeTuple(node, how));
+  else if (node.kind === 'tuple') addKeywords(schema, linked.describeTuple(node, how));
   const { allowsBlank } = node.onEmpty;
   if (refusesEmpty(node)) {
     if (type === 'array') addKeywords(schema, { minItems: 1 });

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../contracts/rule.ts';
-import type { ChoiceNode, ObjectNode, RecordNode, TupleNode } from '../plan/nodes.ts';
+import type { ChoiceNode, PlanNode, RecordNode, TupleNode } from '../plan/nodes.ts';
 import { type Describing, describeField, describeSlot, isAlwaysRequired } from './describe-field.ts';
 import { hasCustomFilter } from './keywords.ts';
 
@@ -36,8 +36,8 @@ export function describeTuple({ byName, length, onEmpty }: TupleNode, how: Descr
 }
 
 /** The keys that have `properties` need not pass. Nothing is said of keys that are read as numbers. */
-export function describeKeys(node: ObjectNode | RecordNode, properties: JsonSchema, how: Describing): JsonSchema {
-  const keys = node.kind === 'record' && node.keys ? describeField(node.keys, how) : {};
+export function describeKeys(node: RecordNode, properties: JsonSchema, how: Describing): JsonSchema {
+  const keys = describeField(node.keys as PlanNode, how);
   if (![keys.anyOf ?? keys].flat().every(({ type }) => type === 'string')) return {};
   const named = [...Object.keys(properties), ...node.withheld];
   return { propertyNames: named.length > 0 ? { anyOf: [keys, { enum: named }] } : keys };

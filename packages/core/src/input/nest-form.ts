@@ -1,6 +1,7 @@
 import type { Key } from '../contracts/path.ts';
 import { fieldsOf, formsOf, sourcesOf } from '../plan/inspect-plan.ts';
 import type { PlanNode } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import type { Fields } from '../values/records.ts';
 import { type FormSegment, NEXT, splitFormKey } from './form-key.ts';
 
@@ -118,5 +119,5 @@ export const TOO_DEEP: unique symbol = Symbol();
 /** Nests a form's pairs by their names. Gives `undefined` for no pairs, and `TOO_DEEP` past `depth` levels. */
 export function nestForm(pairs: readonly Pair[], root: PlanNode, depth: number): unknown {
   const names = topNames(root);
-  return (pairs.length > 0 && depth > 0 && flatForm(pairs, names)) || nestInFull(pairs, names, depth);
+  return (!IS_COMPACT && pairs.length > 0 && depth > 0 && flatForm(pairs, names)) || nestInFull(pairs, names, depth);
 }

@@ -8,8 +8,8 @@ import { isRegExp } from '../values/realms.ts';
 import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
 import { withEnumValues } from './enums.ts';
+import { linked } from './linked.ts';
 import { parseRuleString } from './parse-rule-string.ts';
-import { readShape } from './read-shape.ts';
 import {
   checkSpec,
   descriptorOf,
@@ -62,7 +62,7 @@ export function readRules(
     case 'variant':
     case 'tuple':
     case 'keys':
-      return [readShape(descriptor, options)];
+      return [linked.readShape(descriptor, options)];
     case 'transform':
       return [descriptor];
     case 'ruleset':

@@ -3,6 +3,7 @@ import type { Options } from '../contracts/options.ts';
 import { describeField, writePath } from '../contracts/path.ts';
 import { isDate, isRegExp } from '../values/realms.ts';
 import { isPlain } from '../values/records.ts';
+import { linked } from './linked.ts';
 import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
 import { formatOf } from './stored-format.ts';
 
@@ -79,19 +80,12 @@ function writeOptions(options: Options): unknown {
   return unlessEmpty(Object.fromEntries(names.map((name) => [name, toData(options[name], `option "${name}"`)])));
 }
 
-function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
+export function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
   const { message } = spec;
   const place = describeField(path);
   const write = (part: object, how?: typeof toParam): unknown => unlessEmpty(part) && toData(part, place, how);
   if (spec.kind === 'nested') return { ruleset: writeRuleset(spec.ruleset) };
-  if (spec.kind === 'variant') {
-    const branches = spec.parts.map((part, index) => ({ id: spec.names[index], ...writeRule(part.rules[0], part) }));
-    return { variant: spec.tag, branches, message };
-  }
-  if ('parts' in spec) {
-    const parts = spec.parts.map((part) => writeField({ ...part, path }));
-    return { [spec.kind]: spec.kind === 'keys' ? parts[0] : parts, message };
-  }
+  if ('parts' in spec) return linked.writeShape(spec, path);
   if (spec.kind === 'rule') {
     const isAsGiven = spec.rule.name === 'default' && !isReadBack(spec.args.value, rules);
     return { name: spec.rule.name, options: write(spec.args, isAsGiven ? toJsonValue : toParam), message };
@@ -112,7 +106,7 @@ function writeRule(spec: RuleSpec, { path, rules }: FieldSpec): object {
   );
 }
 
-function writeField(spec: FieldSpec): object {
+export function writeField(spec: FieldSpec): object {
   const { rules, on, label, messages, name, description } = spec;
   const example = spec.example === undefined ? undefined : toData(spec.example, describeField(spec.path));
   return { rules: rules.map((rule) => writeRule(rule, spec)), on, label, messages, name, description, example };

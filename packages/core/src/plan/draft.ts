@@ -1,5 +1,6 @@
 import { EACH, type Path, type Segment } from '../contracts/path.ts';
 import { RULES } from '../rules/registry.ts';
+import { linked } from './linked.ts';
 import type { Branch, When } from './nodes.ts';
 import {
   impliedRule,
@@ -41,6 +42,8 @@ export interface Draft {
   lastRank: number;
 }
 
+export const hasBranches = (all: PathRules[]): boolean => all.some(({ branch }) => branch);
+
 /** A branch and those that it is inside, innermost first. */
 export function chainOf(branch: Branch | undefined): Branch[] {
   const chain: Branch[] = [];
@@ -78,18 +81,6 @@ function itemRulesOf(own: PathRules[], all: PathRules[]): PathRules[] {
   return implied;
 }
 
-function whensAt(all: PathRules[], depth: number): When[] {
-  const branches = new Set(all.map(({ branch }) => branch));
-  const whens = new Set(
-    [...branches].flatMap((branch) =>
-      chainOf(branch)
-        .reverse()
-        .map(({ when }) => when),
-    ),
-  );
-  return [...whens].filter(({ scope }) => scope.base.length === depth);
-}
-
 /** Sorts a list of rules, which are all at or under one path, into a tree. */
 export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', chosen: readonly Chosen[] = []): Draft {
   const depth = parent ? parent.path.length + 1 : 0;
@@ -111,7 +102,7 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
     all,
     own,
     inside: new Map(),
-    whens: own.some(({ opens }) => opens) && all.some(({ branch }) => branch) ? whensAt(all, depth) : [],
+    whens: own.some(({ opens }) => opens) && hasBranches(all) ? linked.whensAt(all, depth) : [],
   };
   const byKey = new Map<Segment, PathRules[]>();
   for (const rules of [...itemRulesOf(own, all), ...all]) {

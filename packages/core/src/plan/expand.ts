@@ -3,13 +3,12 @@ import { describeField, EACH, type Path, parsePath, startsWith, writePath } from
 import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
-import type { FieldSpec, RuleSpec, RulesetSpec, Selection, ShapeSpec, Spec } from '../notation/spec.ts';
-import { RULES } from '../rules/registry.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
+import { linked } from './linked.ts';
 import type { Branch, When } from './nodes.ts';
-import { beforeSkip, impliedRule, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, type PathRules } from './path-rules.ts';
 import { afterExtend } from './replace-rules.ts';
 import { enterScope, type Scope } from './scope.ts';
-import { tagRules } from './tag-rules.ts';
 
 /** A ruleset and those inside it, as one list. */
 export interface Expansion {
@@ -25,7 +24,7 @@ export interface Expansion {
 type PlacedSelection = Selection & { level: number };
 
 /** What a ruleset hands down to those inside it. */
-interface Surroundings {
+export interface Surroundings {
   scope: Scope;
   scene: string | undefined;
   /** The level of the ruleset that fixed the scene, else -1. */
@@ -116,36 +115,6 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     return expandField(spec, [...scope.base, ...spec.path], here);
   }
 
-  /** Gives the rules of a tuple's positions. Those of any other shape are kept apart, in its `lists`. */
-  function expandShape(shape: ScopedRule & ShapeSpec, own: PathRules, here: Surroundings): PathRules[] {
-    const { path, scope } = own;
-    const { parts } = shape;
-    const whole = { ...here, partialFrom: undefined };
-    if (shape.kind === 'tuple') {
-      own.rules.unshift(impliedRule(RULES.array, scope));
-      return parts.flatMap((part, index) => expandField(part, [...path, `${index}`], whole));
-    }
-    if (shape.kind === 'keys') {
-      own.rules.unshift(impliedRule(RULES.object, scope));
-      // A key is text in JSON too.
-      const options = { ...scope.options, strict: false, coerce: true, onValid: undefined };
-      const part = { ...parts[0], rules: [impliedRule(RULES.filled, scope), ...parts[0].rules] };
-      const list = expandField(part, [...path, EACH], { ...whole, selections: [], scope: { ...scope, options } });
-      list[0].isForKeys = true;
-      shape.lists = [list];
-    } else if (shape.kind === 'variant') {
-      const tagPath = [...path, shape.tag];
-      const isTag = (other: Path): boolean => writePath(other) === writePath(tagPath);
-      if (here.selections.some(({ mode, paths }) => mode === 'omit' && paths.some(isTag)))
-        throw new RulesetError(`omit() names "${writePath(tagPath)}", which its variant cannot do without`);
-      shape.lists = tagRules(shape.names, shape.message).map((rules, index) => [
-        place(tagPath, rules, { ...whole, selections: [] }, {}),
-        ...(parts[index] ? expandField(parts[index], path, here) : []),
-      ]);
-    } else shape.lists = parts.map((part) => expandField(part, path, here));
-    return [];
-  }
-
   function expandField(spec: FieldSpec, path: Path, here: Surroundings): PathRules[] {
     const { scope } = here;
     for (const name of spec.on ?? []) scenes.add(name);
@@ -159,7 +128,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const list = [own];
     for (const rule of [...beforeSkip(own.rules)]) {
       if (rule.kind === 'nested') list.push(...expandRuleset(rule.ruleset, path, within).list);
-      else if ('parts' in rule) list.push(...expandShape(rule, own, within));
+      else if ('parts' in rule) list.push(...linked.expandShape(rule, own, within, { place, expandField }));
     }
     return list;
   }

@@ -1,9 +1,10 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { describeField, EACH, type Segment } from '../contracts/path.ts';
 import { isEmpty } from '../values/text.ts';
-import { branchesOf, canMeet, NO_BRANCH, type Taken, withBranches } from './branches.ts';
-import { type Draft, decidedAbove } from './draft.ts';
+import type { Taken } from './branches.ts';
+import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
+import { linked } from './linked.ts';
 import {
   type ObjectNode,
   type PlanFacts,
@@ -18,8 +19,7 @@ import { isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rule
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
-import { type LazyPlans, lazyLoader } from './plan-lazy.ts';
-import { planKeys } from './plan-shapes.ts';
+import type { LazyPlans } from './plan-lazy.ts';
 import { type PreparedRule, prepareRule } from './prepare-rule.ts';
 import { enclosingScope, exists, type SettledField, settleField } from './settle-field.ts';
 
@@ -34,6 +34,11 @@ export interface Planning {
   /** Gives the node of a field that is in no tree of drafts. */
   planApart(draft: Draft, taken: Taken, isTransient: boolean): PlanNode;
 }
+
+/** Gives a field's node under some branches. */
+export type Planner = (taken: Taken, isTransient: boolean) => PlanNode;
+
+export type PlannerMaker = (draft: Draft, planning: Planning) => Planner;
 
 /** What is inside a field, by key. It is the same under every branch. `undefined` where the rules were taken away. */
 export type Inside = ReadonlyMap<Segment, Slot | undefined>;
@@ -74,8 +79,8 @@ export function siteOf(draft: Draft, { live, own, written, scope }: SettledField
 function refuseMisfit({ compared, spec }: PreparedRule, taken: Taken): void {
   const other = compared?.other.draft;
   if (!compared || !other) return;
-  const more = branchesOf(other, compared.other.lookup.shared + 1).map((branch) => withBranches(taken, [branch]));
-  for (const branches of [taken, ...more.filter((both) => taken === NO_BRANCH || canMeet(both))]) {
+  const more = hasBranches(other.all) ? linked.branchesBeside(taken, other, compared.other.lookup.shared + 1) : [];
+  for (const branches of [taken, ...more]) {
     if (!exists(other, branches)) continue;
     const { field } = settleField(other, branches);
     at(`"${spec.written}"`, () => compared.comparison.against(field));
@@ -161,7 +166,7 @@ function assemble(
     return {
       kind: 'lazy',
       ...parent,
-      load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
+      load: linked.lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
     };
   // Until a variant's tag is right, nobody can say which fields are unknown.
   const lacksBranch = draft.chosen.some(
@@ -171,8 +176,11 @@ function assemble(
   const each = inside.get(EACH);
   if (kind === 'list') return { kind, ...parent, each, unknown, most };
   const fields = { ...fieldsIn(draft, inside), unknown };
-  if (kind === 'record')
-    return { kind, ...parent, ...fields, each, keys: planKeys(draft, rules, taken, planning, isTransient) };
+  if (kind === 'record') {
+    const hasKeys = rules.some((spec) => spec.kind === 'keys');
+    const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
+    return { kind, ...parent, ...fields, each, keys };
+  }
   if (kind !== 'tuple') return { kind: 'object', ...parent, ...fields };
   const length = inside.size;
   const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;

@@ -4,26 +4,25 @@ import type { Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
 import { variantsOf } from './inspect-plan.ts';
 import { type ChoiceNode, type PlanNode, templateOf } from './nodes.ts';
-import { isBuiltIn, type PathRules, type ScopedRule } from './path-rules.ts';
+import { isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
-import { type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
-import { settleField } from './settle-field.ts';
+import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
+import { choiceOf, settleField } from './settle-field.ts';
 
 /** Each form that a field may take, short of lazy rulesets. */
 const leavesOf = (node: PlanNode): PlanNode[] =>
   variantsOf(node).flatMap((form) => (form.kind === 'choice' ? form.branches.flatMap(leavesOf) : form));
 
-/** The node for the keys of an object, if it has rules for them. */
+/** The node for the keys of an object that has rules for them. */
 export function planKeys(
   draft: Draft,
   rules: ScopedRule[],
   taken: Taken,
   planning: Planning,
   isTransient: boolean,
-): PlanNode | undefined {
+): PlanNode {
   const list = rules.flatMap(({ kind, lists }) => (kind === 'keys' ? (lists as PathRules[][])[0] : []));
-  if (list.length === 0) return undefined;
   const node = planning.planApart(draftOf(list, draft, EACH), taken, isTransient);
   const givesText = ({ kind, actions }: PlanNode): boolean =>
     (kind === 'scalar' || kind === 'foreign') && !actions.some((action) => action.kind === 'output');
@@ -48,7 +47,7 @@ function planTag(
 }
 
 /** The node of a field that has `anyOf` or `variant`. */
-export function planChoice(
+function planChoice(
   draft: Draft,
   choice: ScopedRule,
   taken: Taken,
@@ -86,4 +85,19 @@ export function planChoice(
     if (nodes.flatMap(leavesOf).every(({ kind }) => kind !== 'lazy')) refuseBadDefault(node, planning);
     return node;
   });
+}
+
+/** For a field that has a choice under some branches of `when`, or under all. */
+export function choicePlanner(draft: Draft, planning: Planning, fieldPlanner: PlannerMaker): Planner {
+  if (draft.own.some(({ rules, branch }) => rules.some(isChoice) && branch && draft.whens.includes(branch.when)))
+    throw new RulesetError(
+      `${describeField(draft.path)}: a choice cannot be a whole branch of when(); put the when() inside it`,
+    );
+  let plain: Planner | undefined;
+  return (taken, isTransient) => {
+    const choice = choiceOf(draft, taken);
+    if (choice) return planChoice(draft, choice, taken, planning, isTransient);
+    plain ??= fieldPlanner(draft, planning);
+    return plain(taken, isTransient);
+  };
 }

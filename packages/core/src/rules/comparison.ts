@@ -1,4 +1,5 @@
 import type { Field, JsonSchema, Test, Uniqueness } from '../contracts/rule.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
 import { escapeRegExp } from '../values/text.ts';
@@ -28,7 +29,7 @@ export function isAmong(values: unknown[], field: Field): Test {
       return times.has(timeOf(field.readDate(text), field, context));
     };
   }
-  if (values.length > 4 || values.length === 0) {
+  if (IS_COMPACT || values.length > 4 || values.length === 0) {
     const all = new Set(values);
     return (value) => all.has(value);
   }

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../values/compact.ts';
 import { define } from './definition.ts';
 import { lazyPattern, valid } from './format.ts';
 import { isDomain, toAsciiName } from './hosts.ts';
@@ -21,7 +22,8 @@ export function isEmailInFull(text: string, unicode = false): boolean {
 // Most addresses, spelt so that a match never backtracks. Up to 64 characters in all, no part can be too long.
 const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d]+)*)+$/;
 
-export const isEmail = (text: string): boolean => (text.length <= 64 && EVERYDAY.test(text)) || isEmailInFull(text);
+export const isEmail = (text: string): boolean =>
+  (!IS_COMPACT && text.length <= 64 && EVERYDAY.test(text)) || isEmailInFull(text);
 
 /** What `email` shares with the rules that go on to ask the mail system. */
 export const emailTraits = { type: 'text', trims: true, html: () => ({ type: 'email' }) } as const;

@@ -1,3 +1,5 @@
+import { IS_COMPACT } from '../values/compact.ts';
+
 /** A class, `\d`, `\w`, an escaped sign or a plain character, and how many times it stands. */
 const ATOM = /(\[[^[\]]+\]|\\[dw]|\\\W|[\w :/-])(?:\{(\d\d?)\})?/gy;
 
@@ -29,7 +31,7 @@ function byTable(pattern: RegExp, positions: string[]): (text: string) => boolea
 
 /** `pattern.test`, but quicker for a pattern of a fixed width, as most codes and identifiers are. */
 export function testOf(written: RegExp): (text: string) => boolean {
-  const positions = positionsOf(written);
+  const positions = IS_COMPACT ? undefined : positionsOf(written);
   if (positions && positions.length <= LONGEST) return byTable(written, positions);
   // V8 runs a count such as {8} as a loop, which takes over twice as long as the class written out eight times.
   const pattern = positions ? new RegExp(`^${positions.join('')}$`, written.flags) : written;

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../values/compact.ts';
 import { define } from './definition.ts';
 import { format, lazyPattern, valid } from './format.ts';
 import { isIpv4, isIpv6 } from './hosts.ts';
@@ -46,7 +47,7 @@ const EVERYDAY = /^https?:\/\/[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d
 const hasShortHost = (text: string): boolean => text.length <= 72 || text.slice(8, 73).includes('/');
 
 export const isWebUrl = (text: string): boolean =>
-  (hasShortHost(text) && EVERYDAY.test(text)) || isUrlInFull(text, WEB);
+  (!IS_COMPACT && hasShortHost(text) && EVERYDAY.test(text)) || isUrlInFull(text, WEB);
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const NOT_IN_PATH = /[^\w.~!$&'()*+,;=:@/?%-]/;

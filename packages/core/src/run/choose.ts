@@ -19,7 +19,7 @@ import { isValue } from './walk-empty.ts';
 const MOST_REASONS = 10;
 
 /** Trying it gives all that walking it would. */
-const isPlain: (slot: Slot, jit: boolean) => boolean = oncePerNode((slot: Slot) =>
+const isPlain: (slot: Slot, jit: boolean) => boolean = /* @__PURE__ */ oncePerNode((slot: Slot) =>
   variantsOf(slot).every(
     (node) =>
       node.kind !== 'lazy' &&

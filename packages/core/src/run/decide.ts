@@ -1,6 +1,7 @@
-import type { Branch, ChoiceNode, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
+import type { Branch, ChoiceNode, ConditionalNode, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
 import { contextOf } from './call-check.ts';
 import { findFrom } from './find-field.ts';
+import { linked } from './linked.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
 import type { ViewMaker } from './predicate-view.ts';
 import { isGiven } from './read-field.ts';
@@ -9,7 +10,10 @@ import { NOT_SENT, type Run } from './run.ts';
 import { refusePromise } from './waiting.ts';
 
 // The states of a `when`. One that is being decided has instead, as a number below zero, its position among those.
-const [UNASKED, YES, NO, UNREACHED] = [0, 1, 2, 3];
+const UNASKED = 0;
+const YES = 1;
+const NO = 2;
+const UNREACHED = 3;
 
 /**
  * How the `when`s of one value go. A `when` may read a field that another's branch converts, so each is decided when it
@@ -111,8 +115,10 @@ function isTaken({ when, outcome }: Branch, parent: Place): boolean {
 }
 
 /** The node that a slot in `parent` has under the branches that are taken, if any. */
-export function variantAt(slot: Slot | undefined, parent: Place): PlanNode | undefined {
-  if (slot?.kind !== 'conditional') return slot;
+export const variantAt = (slot: Slot | undefined, parent: Place): PlanNode | undefined =>
+  slot?.kind === 'conditional' ? linked.variantUnder(slot, parent) : slot;
+
+export function variantUnder(slot: ConditionalNode, parent: Place): PlanNode | undefined {
   const { branches } = slot;
   let first = -1;
   let taken: number[] | undefined;

@@ -5,14 +5,13 @@ import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
 import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
-import { branchFor } from './choose.ts';
-import { decide, isFinal, variantAt } from './decide.ts';
+import { isFinal, variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
+import { linked } from './linked.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
-import { viewMakerOf } from './predicate-view.ts';
 import { readValue } from './read-field.ts';
 import type { Run } from './run.ts';
-import { converted, enterLazy, filtered } from './walk.ts';
+import { converted, filtered } from './walk.ts';
 import { isValue, substituteFor } from './walk-empty.ts';
 import { isOtherKey } from './walk-inside.ts';
 
@@ -57,18 +56,18 @@ function childOf(place: Place, name: string, run: Run): Found {
 function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Place | Found | undefined {
   if (!isComposite(node)) return { node, sent: value, parent, key };
   if (node.kind === 'choice') {
-    const taken = branchFor(node, value, parent, key, reader);
+    const taken = linked.branchFor(node, value, parent, key, reader);
     return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
   }
   if (node.kind === 'lazy') {
-    const place = enterLazy(node, value, parent, key, reader);
+    const place = linked.enterLazy(node, value, parent, key, reader);
     const root = place && node.load();
     return root && place && open(root, filtered(root, value, place, undefined, reader), place, undefined, reader);
   }
   const sent = converted(node, value, parent, key, reader);
   if (sent === undefined) return undefined;
   if (isContainer(node)) return new Place(node, parent, key, sent);
-  const place = decide(node, sent, parent, key, reader, viewMakerOf(node, false));
+  const place = linked.enterWhen(node, sent, parent, key, reader);
   return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
 }
 

@@ -15,7 +15,7 @@ import { Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Walk } from './run.ts';
 import { walkOf } from './walk.ts';
 import { hasNothingForMissing, skipsMissing } from './walk-empty.ts';
-import { walkConditional } from './walk-inside.ts';
+import { walkConditional } from './walk-when.ts';
 
 // Generated code is the walk for a value that plainly has its field's type and passes. It keeps its state in variables.
 // Anything else is handed, at that very step, to the functions that the other executor is made of.

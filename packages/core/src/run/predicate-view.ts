@@ -1,5 +1,6 @@
 import { baseOf, fieldsOf, hasSchemas, keyOf, sourcesOf, variantsOf } from '../plan/inspect-plan.ts';
 import type { ParentNode, PlanNode, Slot, WhenNode } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { compile } from './compile.ts';
@@ -114,17 +115,19 @@ function generateViewMaker(fields: ViewedField[]): ViewMaker | undefined {
   });
 }
 
-export const viewMakerOf: (node: WhenNode, jit: boolean) => ViewMaker = oncePerNode((node: WhenNode, jit) => {
-  const { base, whens } = node;
-  if (base.field.type !== 'object' || whens.every(({ test }) => typeof test === 'string')) return ({ sent }) => sent;
-  const fields = fieldsOf(base)
-    .map((slot) => describe(slot, whens))
-    .filter(({ seen }) => seen.length > 0);
-  const generated = jit && !node.isTransient && generateViewMaker(fields);
-  if (generated) return generated;
-  return (decided, run) => {
-    const view = { ...(decided.sent as Fields) };
-    for (const field of fields) putInView(field, view, decided, run);
-    return view;
-  };
-});
+export const viewMakerOf: (node: WhenNode, jit: boolean) => ViewMaker = /* @__PURE__ */ oncePerNode(
+  (node: WhenNode, jit) => {
+    const { base, whens } = node;
+    if (base.field.type !== 'object' || whens.every(({ test }) => typeof test === 'string')) return ({ sent }) => sent;
+    const fields = fieldsOf(base)
+      .map((slot) => describe(slot, whens))
+      .filter(({ seen }) => seen.length > 0);
+    const generated = !IS_COMPACT && jit && !node.isTransient && generateViewMaker(fields);
+    if (generated) return generated;
+    return (decided, run) => {
+      const view = { ...(decided.sent as Fields) };
+      for (const field of fields) putInView(field, view, decided, run);
+      return view;
+    };
+  },
+);

@@ -4,6 +4,7 @@ import { addMessage, type Issue, type Messages } from '../contracts/result.ts';
 import type { Language } from '../messages/choose-locale.ts';
 import type { IssueDescription, IssueTemplate, Subject } from '../messages/description.ts';
 import { fieldName, render } from '../messages/render.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { compile, type Refer } from './compile.ts';
 import { compareOrders, orderAt, pathAt } from './place.ts';
 import type { RawIssue, Run } from './run.ts';
@@ -85,6 +86,7 @@ export function report(
   call: Options | undefined,
   jit: boolean,
 ): Issue {
+  if (IS_COMPACT) return reportInFull(describeIssue(raw), errors, language, call);
   const template: Remembering = raw.template;
   const subject = raw.node.site;
   // A path with an index, a check's own words or a call's options may change what an issue says.

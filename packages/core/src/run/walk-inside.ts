@@ -1,42 +1,17 @@
 import { sourceOf } from '../plan/inspect-plan.ts';
-import type {
-  ConditionalNode,
-  ContainerNode,
-  LazyNode,
-  ListNode,
-  ObjectNode,
-  PlanNode,
-  RecordNode,
-  Slot,
-  TupleNode,
-} from '../plan/nodes.ts';
-import { templateOf } from '../plan/nodes.ts';
+import type { ContainerNode, LazyNode, ListNode, ObjectNode, RecordNode, Slot, TupleNode } from '../plan/nodes.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
+import { linked } from './linked.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, type Place } from './place.ts';
-import { readValue } from './read-field.ts';
 import { DROPPED, type Run } from './run.ts';
-import { Pending } from './waiting.ts';
-import { bodyOf, filtered, walkOf } from './walk.ts';
+import { walkOf } from './walk.ts';
 import { skipsMissing } from './walk-empty.ts';
 
 /** Walks what is inside a container into `data`, from the position `from` until the run stops. Gives the next position. */
 export type Loop = (place: Place, data: unknown, from: number, run: Run) => number;
-
-/** Gives the data of a field whose rules depend on the branches that are taken. */
-export function walkConditional(slot: ConditionalNode, place: Place, jit: boolean, run: Run): unknown {
-  const node = variantAt(slot, place);
-  if (node === undefined) return undefined;
-  const source = sourceOf(node);
-  return walkOf(node, jit)(
-    shapedFor(slot, node, readField(place.sent as object, source), place, source, run),
-    place,
-    source,
-    run,
-  );
-}
 
 function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolean): Loop {
   const steps = fields.map((slot) => {
@@ -58,7 +33,7 @@ function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolea
     while (i < steps.length && !run.stopped) {
       const { slot, key, source, isInherited, skips, walk } = steps[i++];
       let value: unknown;
-      if (walk === undefined) value = walkConditional(slot, place, jit, run);
+      if (walk === undefined) value = linked.walkConditional(slot, place, jit, run);
       else {
         value = isInherited ? readField(sent, source) : sent[source];
         if (value === undefined && skips) continue;
@@ -94,18 +69,6 @@ function itemsLoop({ each }: ListNode, jit: boolean): Loop {
 export const isOtherKey = ({ byName, withheld }: RecordNode, key: string): boolean =>
   !byName.has(key) && !withheld.has(key) && key !== '__proto__';
 
-/** Checks a key, and gives what its filters make of it. No two keys may become one. */
-function walkKey(node: RecordNode, key: string, place: Place, taken: Set<string>, jit: boolean, run: Run): string {
-  const keys = node.keys as PlanNode;
-  const walked = walkOf(keys, jit)(key, place, key, run);
-  const value = walked instanceof Pending ? readValue({ node: keys, sent: key, parent: place, key }, run) : walked;
-  if (value === undefined || value === DROPPED) return key;
-  const name = String(value);
-  if (!taken.has(name) && isOtherKey(node, name)) return taken.add(name) && name;
-  run.fail(templateOf(keys.site.scope, 'distinct', 'distinct.value'), keys, place, key);
-  return key;
-}
-
 /** The named fields; then the other keys themselves, if they have rules; and then their values. */
 function recordLoop(node: RecordNode, jit: boolean): Loop {
   const walkNamed = fieldsLoop(node, jit);
@@ -119,13 +82,11 @@ function recordLoop(node: RecordNode, jit: boolean): Loop {
     const extras = extrasOf(place);
     extras.keys ??= Object.keys(sent).filter((key) => isOtherKey(node, key));
     const { keys } = extras;
-    let before = named;
+    const before = node.keys ? named + keys.length : named;
     if (node.keys) {
       // A reader may walk the same place again.
       if (from === 0) extras.names = undefined;
-      extras.names ??= { all: [], taken: new Set() };
-      for (before += keys.length; next < before && !run.stopped; next++)
-        extras.names.all.push(walkKey(node, keys[next - named], place, extras.names.taken, jit, run));
+      next = named + linked.walkKeys(node, place, next - named, jit, run);
     }
     for (; next - before < keys.length && !run.stopped; next++) {
       const key = keys[next - before];
@@ -143,16 +104,10 @@ export const loopOf: (node: ContainerNode, jit: boolean) => Loop = oncePerNode((
   node.kind === 'list' ? itemsLoop(node, jit) : node.kind === 'record' ? recordLoop(node, jit) : fieldsLoop(node, jit),
 );
 
-/** Walks a lazy ruleset's own plan, as if this field were the whole input. */
-export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): unknown {
-  if (root.site.plan.looksBack) run.open().looksBack = true;
-  return bodyOf(root, jit)(filtered(root, place.sent, place, undefined, run), place, undefined, run);
-}
-
 /** What a reader makes of the inside of a container or a lazy ruleset. */
 export function walkInside(place: Place, reader: Run): unknown {
   const node = place.node as ContainerNode | LazyNode;
-  if (node.kind === 'lazy') return walkLazy(node.load(), place, false, reader);
+  if (node.kind === 'lazy') return linked.walkLazy(node.load(), place, false, reader);
   const data = node.field.type === 'array' ? [] : {};
   loopOf(node, false)(place, data, 0, reader);
   return data;

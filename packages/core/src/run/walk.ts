@@ -1,32 +1,26 @@
 import { EACH } from '../contracts/path.ts';
 import { isComposite } from '../plan/inspect-plan.ts';
-import { type ContainerNode, type LazyNode, type PlanNode, templateOf, type WhenNode } from '../plan/nodes.ts';
+import type { ContainerNode, PlanNode } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type AnyFile, FACTS, type FileFacts, isFile, isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
 import { act } from './actions.ts';
 import { failFrom, failType, isFarTooLong, passes, passesAsWhole } from './checks.ts';
-import { choiceWalk } from './choose.ts';
-import { decide, isFinal, variantAt } from './decide.ts';
+import { isFinal } from './decide.ts';
 import { close, hasNoRulesOfItsOwn } from './finish.ts';
 import { formAt } from './forms.ts';
 import { generateBody } from './generate.ts';
+import { linked } from './linked.ts';
 import { oncePerNode } from './once-per-node.ts';
-import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
-import { viewMakerOf } from './predicate-view.ts';
+import { Place, type PlaceKey } from './place.ts';
 import { isExcluded } from './relations.ts';
 import { DROPPED, NOT_SENT, type RawIssue, type Run, type Walk } from './run.ts';
 import { waitFor } from './waiting.ts';
 import { walkEmpty } from './walk-empty.ts';
-import { loopOf, walkLazy } from './walk-inside.ts';
+import { loopOf } from './walk-inside.ts';
 
 // The one road of every value: its filters, then what becomes of an empty one or else its body. A body converts the
 // value, walks what is inside it, runs the built-in rules, and then the actions.
-
-/** Lazy rulesets inside each other, before the input counts as too deep. */
-const MOST_LEVELS = 256;
-
-/** From here on the stack may end first, if each level has many fields inside each other or a predicate that reads the next. */
-const DEEP = 32;
 
 /** A value after its field's text filters. The app's own run once, whether the walk or another field asks first. */
 export function filtered(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
@@ -108,42 +102,6 @@ function containerBody(node: ContainerNode, jit: boolean): Walk {
   };
 }
 
-/** The place of a lazy ruleset's value, unless that is too deep. */
-export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Place | undefined {
-  let outer = parent;
-  while (outer !== TOP && outer.node.kind !== 'lazy') outer = outer.parent;
-  const levels = outer === TOP ? 1 : extrasOf(outer).levels + 1;
-  if (levels > MOST_LEVELS) return undefined;
-  if (levels > DEEP) run.open().isDeep = true;
-  const place = new Place(node, parent, key, sent);
-  extrasOf(place).levels = levels;
-  return place;
-}
-
-function lazyBody(node: LazyNode, jit: boolean): Walk {
-  const body: Walk = (sent, parent, key, run) => {
-    const place = enterLazy(node, sent, parent, key, run);
-    if (!place) return run.fail(templateOf(node.site.scope, 'depth'), node, parent, key);
-    return close(place, walkLazy(node.load(), place, jit, run), 0, run);
-  };
-  // Each level may read the one below it, which must not mean reading all those below that again.
-  return (sent, parent, key, run) =>
-    run.isReader ? readOnce(node, body, sent, parent, key, run) : body(sent, parent, key, run);
-}
-
-function whenBody(node: WhenNode, jit: boolean): Walk {
-  const makeView = viewMakerOf(node, jit);
-  const only = node.body.kind === 'conditional' ? undefined : bodyOf(node.body, jit);
-  return (sent, parent, key, run) => {
-    const value = converted(node, sent, parent, key, run);
-    if (value === undefined) return failType(node, sent, parent, key, run);
-    const place = decide(node, value, parent, key, run, makeView);
-    const body = only ?? bodyOf(variantAt(node.body, place) as PlanNode, jit);
-    const data = body(value, place, undefined, run);
-    return place.failed || place.wait ? close(place, data, 0, run) : data;
-  };
-}
-
 /** Noted in the place of the value of what failed. */
 class Failed {
   constructor(readonly issue: RawIssue) {}
@@ -183,13 +141,13 @@ export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node:
     case 'foreign':
       return keptBody(node);
     case 'lazy':
-      return lazyBody(node, jit);
+      return linked.lazyBody(node, jit);
     case 'choice':
-      return choiceWalk(node, jit);
+      return linked.choiceWalk(node, jit);
     case 'when':
-      return whenBody(node, jit);
+      return linked.whenBody(node, jit);
     default:
-      return (jit && generateBody(node)) || containerBody(node, jit);
+      return (!IS_COMPACT && jit && generateBody(node)) || containerBody(node, jit);
   }
 });
 

@@ -1,3 +1,5 @@
+import { IS_COMPACT } from './compact.ts';
+
 /** A number as whole digits times a power of ten, from its shortest decimal spelling. */
 function split(number: number | bigint): [digits: bigint, exponent: number] {
   const [mantissa, exponent = 0] = String(number).split('e');
@@ -29,6 +31,7 @@ export const countPlaces = (number: number): number => (Number.isInteger(number)
 
 /** Division rounds correctly, so a number that comes back from its count of, say, cents is spelt by that count. */
 export function hasAtMostPlaces(number: number, places: number): boolean {
+  if (IS_COMPACT) return countPlaces(number) <= places;
   const scale = places < 10 ? 10 ** places : 1;
   return (Math.abs(number) < 1e6 && Math.round(number * scale) / scale === number) || countPlaces(number) <= places;
 }

@@ -1,7 +1,8 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { CheckFunc } from '../contracts/options.ts';
+import { type Predicate, withDescriptor } from '../notation/spec.ts';
 import type { Definition, Lazy, Transform, When } from '../types/notation.ts';
-import { type Predicate, withDescriptor } from './spec.ts';
+import { linkLazy, linkWhen } from './link.ts';
 
 function requireFunction(value: unknown, example: string): void {
   if (typeof value !== 'function') throw new RulesetError(`pass a function, as in ${example}`);
@@ -19,6 +20,7 @@ export function when<const Then extends Definition, const Otherwise extends Defi
   otherwise?: Otherwise,
 ): When<Then, NoInfer<Otherwise>> {
   if (typeof test !== 'string') requireFunction(test, "when((data) => data.age < 18, rules), or a field's name");
+  linkWhen();
   return withDescriptor({}, { kind: 'when', test, definitions: [then, otherwise ?? {}] }) as never;
 }
 
@@ -29,6 +31,7 @@ export function when<const Then extends Definition, const Otherwise extends Defi
  */
 export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Rules> {
   requireFunction(make, 'lazy(() => rules)');
+  linkLazy();
   return withDescriptor({}, { kind: 'lazy', make }) as never;
 }
 

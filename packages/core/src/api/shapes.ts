@@ -1,5 +1,11 @@
+import { type ShapeCall, withDescriptor } from '../notation/spec.ts';
 import type { AnyOf, Definition, FieldRules, Keys, RulesOrMap, Tuple, Variant } from '../types/notation.ts';
-import { withDescriptor } from './spec.ts';
+import { linkShapes } from './link.ts';
+
+function shape<T>(call: ShapeCall): T {
+  linkShapes();
+  return withDescriptor({}, call) as T;
+}
 
 /**
  * One of several: the first branch whose built-in rules pass gives the data, and only its CheckFuncs run. A branch is
@@ -8,7 +14,7 @@ import { withDescriptor } from './spec.ts';
  * @example { id: ['required', anyOf('uuid', 'slug')], owner: anyOf('int', { name: 'required' }) }
  */
 export function anyOf<const Branches extends readonly RulesOrMap[]>(...branches: Branches): AnyOf<Branches> {
-  return withDescriptor({}, { kind: 'anyOf', branches }) as never;
+  return shape({ kind: 'anyOf', branches });
 }
 
 /**
@@ -21,7 +27,7 @@ export function variant<const Tag extends string, const Branches extends Readonl
   tag: Tag,
   branches: Branches,
 ): Variant<Tag, Branches> {
-  return withDescriptor({}, { kind: 'variant', tag, branches }) as never;
+  return shape({ kind: 'variant', tag, branches });
 }
 
 /**
@@ -31,7 +37,7 @@ export function variant<const Tag extends string, const Branches extends Readonl
  * @example { place: tuple('required|latitude', 'required|longitude') }
  */
 export function tuple<const Positions extends readonly RulesOrMap[]>(...positions: Positions): Tuple<Positions> {
-  return withDescriptor({}, { kind: 'tuple', positions }) as never;
+  return shape({ kind: 'tuple', positions });
 }
 
 /**
@@ -40,5 +46,5 @@ export function tuple<const Positions extends readonly RulesOrMap[]>(...position
  * @example { prices: keys('currencyCode'), 'prices.*': 'number|min:0' }
  */
 export function keys<const Rules extends FieldRules>(rules: Rules): Keys<Rules> {
-  return withDescriptor({}, { kind: 'keys', rules }) as never;
+  return shape({ kind: 'keys', rules });
 }

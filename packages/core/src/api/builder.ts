@@ -1,10 +1,10 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Label } from '../contracts/options.ts';
+import { type Descriptor, descriptorOf, withDescriptor } from '../notation/spec.ts';
 import { namesOf, RULES } from '../rules/registry.ts';
 import type { Builder } from '../types/builder.ts';
 import { transform } from './combinators.ts';
 import { anyOf, keys, tuple, variant } from './shapes.ts';
-import { type Descriptor, descriptorOf, withDescriptor } from './spec.ts';
 
 type State = Extract<Descriptor, { kind: 'builder' }>;
 

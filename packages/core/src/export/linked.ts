@@ -1,0 +1,13 @@
+import { unlinked } from '../contracts/unlinked.ts';
+import type { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
+import type { describeConditional, describeWhen } from './describe-when.ts';
+
+interface Parts {
+  describeWhen: typeof describeWhen;
+  describeConditional: typeof describeConditional;
+  describeChoice: typeof describeChoice;
+  describeTuple: typeof describeTuple;
+  describeKeys: typeof describeKeys;
+}
+
+export const linked: Parts = /* @__PURE__ */ unlinked();

@@ -1,0 +1,76 @@
+import { at } from '../contracts/errors.ts';
+import { branchesOf, canMeet, NO_BRANCH, planConditional, type Taken, withBranches } from './branches.ts';
+import { chainOf, type Draft, decidedAbove } from './draft.ts';
+import { lookupsFrom, referTo } from './lookups.ts';
+import type { ConditionalNode, PlanNode, When } from './nodes.ts';
+import type { PathRules } from './path-rules.ts';
+import type { Planner, PlannerMaker, Planning } from './plan-node.ts';
+import { exists } from './settle-field.ts';
+
+/** The `when`s that are decided `depth` keys into the input. */
+export function whensAt(all: PathRules[], depth: number): When[] {
+  const branches = new Set(all.map(({ branch }) => branch));
+  const whens = new Set(
+    [...branches].flatMap((branch) =>
+      chainOf(branch)
+        .reverse()
+        .map(({ when }) => when),
+    ),
+  );
+  return [...whens].filter(({ scope }) => scope.base.length === depth);
+}
+
+/** Gives the node that decides a field's `when`s, around those that `plan` gives. */
+export function whenPlanner(draft: Draft, planning: Planning, plan: Planner): Planner {
+  const { whens, key, all } = draft;
+  const depth = draft.path.length;
+  for (const { test, scope } of whens) {
+    if (typeof test === 'string') at(`when("${test}")`, () => referTo(test, draft, scope, planning.facts));
+  }
+  const byIndex: When[] = [];
+  for (const when of whens) byIndex[when.index] = when;
+  const lookUp = lookupsFrom(draft, whens[0].scope);
+  const own = branchesOf(draft, depth + 1).filter(({ when }) => whens.includes(when));
+  const isInBranch = all.some(({ branch }) => decidedAbove(branch, depth));
+  return (taken, isTransient) => {
+    const reached = own.filter((branch) => [decidedAbove(branch, depth)].every((outer) => !outer || taken.has(outer)));
+    const body = reached.length
+      ? planConditional(key, reached, taken, (both, isNew) => plan(both, isNew || isTransient))
+      : plan(taken, isTransient);
+    const base = body.kind === 'conditional' ? (body.base as PlanNode) : body;
+    const { site, field, rules, conditions, conversion, onEmpty, checks, bail, actions } = base;
+    const common = { site, field, rules, conditions, conversion, onEmpty, checks, bail, actions };
+    return {
+      kind: 'when',
+      ...common,
+      judgesBeforeActions: false,
+      isInBranch,
+      isTransient,
+      whens,
+      byIndex,
+      lookUp,
+      base,
+      body,
+    };
+  };
+}
+
+/** `undefined` for a field that the branches around it leave as it is. */
+export function planIfConditional(
+  draft: Draft,
+  planning: Planning,
+  planner: PlannerMaker,
+): ConditionalNode | undefined {
+  const branches = branchesOf(draft, draft.path.length);
+  if (branches.length === 0) return undefined;
+  const plan = planner(draft, planning);
+  return planConditional(draft.key, branches, NO_BRANCH, (taken, isTransient) =>
+    exists(draft, taken) ? plan(taken, isTransient) : undefined,
+  );
+}
+
+/** `taken` with each branch that another field varies by, of those that can be taken along with it. */
+export function branchesBeside(taken: Taken, other: Draft, depth: number): Taken[] {
+  const all = branchesOf(other, depth).map((branch) => withBranches(taken, [branch]));
+  return all.filter((both) => taken === NO_BRANCH || canMeet(both));
+}
