@@ -16,6 +16,7 @@ import {
 } from '../notation/spec.ts';
 import { writeJson } from '../notation/write-json.ts';
 import { Checker } from '../run/checker.ts';
+import { directCheck } from '../run/direct-check.ts';
 import type { Env } from '../run/run.ts';
 import type { Ruleset, RulesetMaker } from '../types/ruleset.ts';
 import { IS_COMPACT } from '../values/compact.ts';
@@ -76,11 +77,11 @@ export function makeRuleset(spec: RulesetSpec): Ruleset {
   const variants = checkerCache(() => spec, checker);
   const checkerFor = (call: Options): Checker => variants(checked(call));
 
-  let direct: ReturnType<Checker['direct']> | undefined;
+  let direct: ReturnType<typeof directCheck> | undefined;
   const check = (input: unknown, call?: Options): Result<unknown> => {
     if (IS_COMPACT || call !== undefined)
       return (call === undefined ? checker : checkerFor(call)).check(input, { wait: false, call }) as Result<unknown>;
-    direct ??= checker.direct();
+    direct ??= directCheck(checker);
     return direct(input);
   };
   const checkAsync = async (input: unknown, call?: Options): Promise<Result<unknown>> =>

@@ -10,6 +10,8 @@ export interface CheckNeeds {
   likelyPaths: string[];
 }
 
+export const EVERYTHING: CheckNeeds = { get: true, signal: true, path: true, likelyPaths: [] };
+
 /** A first parameter that is a name or a pattern of plain names, and what follows it. */
 const FIRST_PARAMETER = /^(?:[\w$]+ ){0,3}[\w$]*\(\s*(?:([\w$]+)|\{([\w$\s,:]*)\})\s*([,)])/;
 const QUOTED_ARGUMENT = /\(['"`]([\w.*-]{1,100})['"`]\)/g;
@@ -33,7 +35,7 @@ export function needsOf(check: CheckFunc): CheckNeeds {
     ? null
     : (ONLY_PARAMETER.exec(head) ?? FIRST_PARAMETER.exec(head));
   const likelyPaths = Array.from(source.matchAll(QUOTED_ARGUMENT), ([, path]) => path).slice(0, 8);
-  if (!match) return { get: true, signal: true, path: true, likelyPaths };
+  if (!match) return { ...EVERYTHING, likelyPaths };
   const [{ length }, variable, pattern, after] = match;
   const taken = variable
     ? propertiesOf(variable, source.slice(length))

@@ -3,6 +3,7 @@ import type { Label } from '../contracts/options.ts';
 import { EACH, type Path, parsePath, writePath } from '../contracts/path.ts';
 import type { OtherField } from '../contracts/rule.ts';
 import { closest } from '../contracts/suggest.ts';
+import { remembering } from '../values/remembering.ts';
 import type { Draft } from './draft.ts';
 import type { Lookup, PlanFacts, Site } from './nodes.ts';
 import type { Scope } from './scope.ts';
@@ -24,15 +25,7 @@ const MOST_LOOKUPS = 100;
 /** `lookupOf`, for the paths that a field's CheckFunc or predicate gives to `get`. */
 export function lookupsFrom(from: Draft, scope: Scope): (path: string) => Lookup {
   const site = { path: from.path, dataPath: from.dataPath };
-  const known = new Map<string, Lookup>();
-  return (path) => {
-    let lookup = known.get(path);
-    if (!lookup) {
-      lookup = lookupOf(site, path, scope);
-      if (known.size < MOST_LOOKUPS) known.set(path, lookup);
-    }
-    return lookup;
-  };
+  return remembering(MOST_LOOKUPS, (path: string) => lookupOf(site, path, scope));
 }
 
 /** Another field, as far as it is known while the plan is made. */

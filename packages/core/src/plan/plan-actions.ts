@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { RULES } from '../rules/registry.ts';
-import { needsOf } from './check-needs.ts';
+import { IS_COMPACT } from '../values/compact.ts';
+import { EVERYTHING, needsOf } from './check-needs.ts';
 import type { Draft } from './draft.ts';
 import { idOf } from './identity.ts';
 import { lookupsFrom } from './lookups.ts';
@@ -31,7 +32,7 @@ function planCheck(
     template,
     scope,
     run,
-    needs: needsOf(run),
+    needs: IS_COMPACT ? EVERYTHING : needsOf(run),
     lookUp: lookupsFrom(draft, scope),
     options,
     always,

@@ -1,5 +1,6 @@
 import type { Field } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type Convert, leniently, strictly, toExactNumber, toText } from '../values/convert.ts';
 import { isDate } from '../values/realms.ts';
 import { withoutProto } from '../values/records.ts';
@@ -27,7 +28,7 @@ function chain(filters: Filter[], { type, each }: Field, convert: Convert, isStr
     }
     return value;
   };
-  if (filters.length > 1 || isList) return all;
+  if (IS_COMPACT || filters.length > 1 || isList) return all;
   // A number's or a boolean's text has nothing to trim.
   if (first === trim) return trimIfText;
   if (first === trimFormat) return trimFormatIfText;

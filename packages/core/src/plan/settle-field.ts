@@ -3,6 +3,7 @@ import { describeField, EACH, type Segment } from '../contracts/path.ts';
 import type { Field, ReadDate } from '../contracts/rule.ts';
 import { readParams } from '../rules/params.ts';
 import { RULES } from '../rules/registry.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import type { FieldType } from '../values/convert.ts';
 import { applies, type Taken } from './branches.ts';
 import { chooseType } from './choose-type.ts';
@@ -136,6 +137,7 @@ function typeByInside(
 
 /** A date's type check, its comparisons and `toDate` all ask about the same text, one after the other. */
 function rememberingLast(read: ReadDate): ReadDate {
+  if (IS_COMPACT) return read;
   const last: { text: string; moment: ReturnType<ReadDate> } = { text: '', moment: undefined };
   return (text) => {
     if (text === last.text) return last.moment;

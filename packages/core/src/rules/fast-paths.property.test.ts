@@ -11,7 +11,7 @@ import { countPlaces, hasAtMostPlaces, isMultiple } from '../values/decimals.ts'
 import { isBlank, trim } from '../values/text.ts';
 import { isEmail, isEmailInFull } from './email.ts';
 import { testOf } from './fixed-pattern.ts';
-import { readIso, readRfc3339 } from './iso-date.ts';
+import { readIso, readIsoInFull, readRfc3339 } from './iso-date.ts';
 import { isUrlInFull, isWebUrl } from './urls.ts';
 
 // Each quick way to an answer, against the full way.
@@ -139,11 +139,11 @@ test('ISO dates, read by position', { timeout }, () => {
       midnight.getUTCDate() === +date && hour < 24 && !Number.isNaN(time)
         ? { time, weekday: midnight.getUTCDay(), isLocal: !/.{16}[Z+-]/i.test(text) }
         : undefined;
-    return [moment, RFC_3339.test(text) ? moment : undefined];
+    return [moment, moment, RFC_3339.test(text) ? moment : undefined];
   }
   agree(
     joined(day, fc.oneof(fc.constant(''), { weight: 4, arbitrary: time })),
-    (text) => [readIso(text), readRfc3339(text)],
+    (text) => [readIso(text), readIsoInFull(text), readRfc3339(text)],
     byDate,
   );
 });

@@ -1,7 +1,7 @@
 import { asTyped } from '../values/digits.ts';
 import { define, NUMERIC } from './definition.ts';
 import { format, matching, valid } from './format.ts';
-import { COUNTRIES, CURRENCIES } from './iso-codes.ts';
+import { isCountry2, isCountry3, isCurrency } from './iso-codes.ts';
 
 /** Tests a number without the spaces and hyphens that people group it with. */
 function grouped(test: (compact: string) => boolean) {
@@ -22,9 +22,6 @@ const isIsbn10 = (digits: string): boolean =>
 
 const isIsbn13 = (digits: string): boolean =>
   /^97[89]\d{10}$/.test(digits) && weigh(digits, (digit, index) => digit * (index % 2 ? 3 : 1)) % 10 === 0;
-
-const isCountry2 = (code: string): boolean => /^[A-Z]{2}$/.test(code) && ` ${COUNTRIES}`.includes(` ${code}`);
-const isCountry3 = (code: string): boolean => /^[A-Z]{3}$/.test(code) && `${COUNTRIES} `.includes(`${code} `);
 
 // The countries of the IBAN registry, by the length of their IBANs.
 const IBAN_LENGTHS =
@@ -99,7 +96,7 @@ export const identifierRules = {
   }),
   /** An ISO 4217 code in use, in capitals. @example currencyCode => "EUR", not "BTC" */
   currencyCode: define({
-    ...format((code) => /^[A-Z]{3}$/.test(code) && CURRENCIES.includes(code), { pattern: '^[A-Z]{3}$' }),
+    ...format(isCurrency, { pattern: '^[A-Z]{3}$' }),
     message: valid('currency code'),
   }),
   /** `+` and 7 to 15 digits, with nothing between. @example e164 => "+442079460958", not "+44 20 7946 0958" */

@@ -1,23 +1,45 @@
-/** ISO 3166-1: each entry starts with a country's two-letter code and ends with its three-letter code. */
-export const COUNTRIES: string =
-  'ADAND AEARE AFG AGATG AIA ALB AMARM AOAGO AQATA ARG ASM ATAUT AUS AWABW AXALA AZE BABIH BBBRB BDBGD BEL BFA ' +
-  'BGR BHR BIBDI BJBEN BLM BMU BNBRN BOL BQBES BRA BSBHS BTN BVT BWA BYBLR BZBLZ CAN CCK CDCOD CFCAF CGCOG CHE ' +
-  'CIV CKCOK CLCHL CMR CNCHN COL CRI CUB CVCPV CWCUW CXR CYP CZE DEU DJI DKDNK DMA DOM DZA ECU EEEST EGY EHESH ' +
-  'ERI ESP ETH FIN FJI FKFLK FMFSM FOFRO FRA GAB GBR GDGRD GEO GFGUF GGY GHA GIB GLGRL GMB GNGIN GPGLP GQGNQ GRC ' +
-  'GSSGS GTM GUM GWGNB GYGUY HKG HMD HND HRV HTI HUN IDN IEIRL ILISR IMN IND IOT IQIRQ IRN ISL ITA JEY JMJAM JOR ' +
-  'JPN KEN KGZ KHM KIR KMCOM KNA KPPRK KRKOR KWT KYCYM KZKAZ LAO LBN LCA LIE LKA LRLBR LSO LTU LUX LVA LYLBY MAR ' +
-  'MCO MDA MEMNE MFMAF MGMDG MHL MKD MLI MMR MNG MOMAC MPMNP MQMTQ MRT MSR MTMLT MUS MVMDV MWI MXMEX MYS MZMOZ ' +
-  'NAM NCL NER NFK NGA NIC NLD NOR NPL NRU NUNIU NZL OMN PAN PER PFPYF PGPNG PHL PKPAK PLPOL PMSPM PNPCN PRI PSE ' +
-  'PTPRT PWPLW PYPRY QAT REU ROU RSSRB RUS RWA SAU SBSLB SCSYC SDN SESWE SGP SHN SISVN SJM SKSVK SLE SMR SNSEN ' +
-  'SOM SRSUR SSD STP SVSLV SXM SYR SZSWZ TCA TDTCD TFATF TGO THA TJK TKL TLS TMTKM TNTUN TON TRTUR TTO TVTUV TWN ' +
-  'TZA UAUKR UGA UMI USA UYURY UZB VAT VCT VEN VGB VIR VNM VUT WFWLF WSM YEM YTMYT ZAF ZMB ZWE';
+// Each row is a first letter, and then the rest of each entry that starts with it: `U sd zs` is USD and UZS.
+
+/**
+ * ISO 3166-1. An entry starts with a country's two-letter code and ends with its three-letter code, which may overlap
+ * it (AFG) or leave out the same first letter (ADND is AD and AND).
+ */
+const COUNTRIES =
+  'A dnd ere fg gtg ia lb mrm ogo qta rg sm tut us wbw xla ze,' +
+  'B aih brb dgd el fa gr hr idi jen lm mu nrn ol qes ra shs tn vt wa ylr zlz,' +
+  'C an ck dod faf gog he iv kok lhl mr nhn ol ri ub vpv wuw xr yp ze,D eu ji knk ma om za,' +
+  'E cu est gy hsh ri sp th,F in ji klk msm oro ra,' +
+  'G ab br drd eo fuf gy ha ib lrl mb nin plp qnq rc ssgs tm um wnb yuy,H kg md nd rv ti un,' +
+  'I dn erl lsr mn nd ot qrq rn sl ta,J ey mam or pn,K en gz hm ir mcom na pprk ror wt ycym zaz,' +
+  'L ao bn ca ie ka rbr so tu ux va yby,' +
+  'M ar co da ene faf gdg hl kd li mr ng oac pnp qtq rt sr tlt us vdv wi xex ys zoz,' +
+  'N am cl er fk ga ic ld or pl ru uiu zl,O mn,P an er fyf gng hl kak lol mspm ncn ri se trt wlw yry,Q at,' +
+  'R eu ou ssrb us wa,S au blb cyc dn ewe gp hn ivn jm kvk le mr nen om rur sd tp vlv xm yr zwz,' +
+  'T ca dcd fatf go ha jk kl ls mkm nun on rur to vuv wn za,U akr ga mi sa yry zb,V at ct en gb ir nm ut,W flf sm,' +
+  'Y em tmyt,Z af mb we';
 
 /** ISO 4217: the codes in use. */
-export const CURRENCIES: string =
-  'AED AFN ALL AMD AOA ARS AUD AWG AZN BAM BBD BDT BHD BIF BMD BND BOB BOV BRL BSD BTN BWP BYN BZD CAD CDF CHE ' +
-  'CHF CHW CLF CLP CNY COP COU CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS GIP GMD GNF ' +
-  'GTQ GYD HKD HNL HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF KPW KRW KWD KYD KZT LAK LBP LKR ' +
-  'LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MXV MYR MZN NAD NGN NIO NOK NPR NZD OMR PAB PEN ' +
-  'PGK PHP PKR PLN PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS ' +
-  'TMT TND TOP TRY TTD TWD TZS UAH UGX USD USN UYI UYU UYW UZS VED VES VND VUV WST XAD XAF XAG XAU XBA XBB XBC ' +
-  'XBD XCD XCG XDR XOF XPD XPF XPT XSU XTS XUA XXX YER ZAR ZMW ZWG';
+const CURRENCIES =
+  'A ed fn ll md oa rs ud wg zn,B am bd dt hd if md nd ob ov rl sd tn wp yn zd,' +
+  'C ad df he hf hw lf lp ny op ou rc up ve zk,D jf kk op zd,E gp rn tb ur,F jd kp,G bp el hs ip md nf tq yd,' +
+  'H kd nl tg uf,I dr ls nr qd rr sk,J md od py,K es gs hr mf pw rw wd yd zt,L ak bp kr rd sl yd,' +
+  'M ad dl ga kd mk nt op ru ur vr wk xn xv yr zn,N ad gn io ok pr zd,O mr,P ab en gk hp kr ln yg,Q ar,' +
+  'R on sd ub wf,S ar bd cr dg ek gd hp le os rd sp tn vc yp zl,T hb js mt nd op ry td wd zs,' +
+  'U ah gx sd sn yi yu yw zs,V ed es nd uv,W st,X ad af ag au ba bb bc bd cd cg dr of pd pf pt su ts ua xx,Y er,' +
+  'Z ar mw wg';
+
+/** The table is read when it is first needed. */
+function listedIn(table: string, codeOf: (entry: string) => string): (code: string) => boolean {
+  const entriesOf = ([first, ...rests]: string[]): string[] => rests.map((rest) => first + rest.toUpperCase());
+  let codes: Set<string> | undefined;
+  return (code) => {
+    codes ??= new Set(table.split(',').flatMap((row) => entriesOf(row.split(' ')).map(codeOf)));
+    return codes.has(code);
+  };
+}
+
+export const isCountry2 = listedIn(COUNTRIES, (entry) => entry.slice(0, 2));
+export const isCountry3 = listedIn(COUNTRIES, (entry) =>
+  entry.length === 4 ? entry[0] + entry.slice(2) : entry.slice(-3),
+);
+export const isCurrency = listedIn(CURRENCIES, (entry) => entry);

@@ -1,5 +1,21 @@
-import type { Moment } from '../contracts/rule.ts';
+import type { Moment, ReadDate } from '../contracts/rule.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { momentOf } from './calendar.ts';
+import { dateReader } from './date-format.ts';
+
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)([.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+/** The whole of `readIso`, without its fast path. */
+export const readIsoInFull: ReadDate = /* @__PURE__ */ dateReader(ISO, [
+  'year',
+  'month',
+  'day',
+  'hour',
+  'minute',
+  'second',
+  'fraction',
+  'zone',
+]);
 
 // Nearly every date that is sent is one of these, so they are read by position, with no pattern and no substrings.
 
@@ -45,6 +61,7 @@ function withTime(text: string, year: number, month: number, day: number): Momen
 
 /** ISO 8601's calendar date, with or without a time and a zone. */
 export function readIso(text: string): Moment | undefined {
+  if (IS_COMPACT) return readIsoInFull(text);
   if (text.length < 10 || text[4] !== '-' || text[7] !== '-') return undefined;
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 5);

@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Bound, Comparison, Context, Field, JsonSchema, Test } from '../contracts/rule.ts';
 import { toBytes } from '../values/bytes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { timeOf } from './calendar.ts';
 import { ordering } from './compare-fields.ts';
 import { isFieldBound, readDateBound, sinceBounds } from './date-bound.ts';
@@ -68,7 +69,7 @@ export function within(range: Range, field: Field): Test | Comparison {
     const size = measure(value, context);
     return size >= least && size <= most;
   };
-  if (field.type !== 'text') return exact;
+  if (IS_COMPACT || field.type !== 'text') return exact;
   // A text has between half its UTF-16 length and all of it in characters, so most need no counting.
   const surely = least * 2 - 1;
   return (text: string, context) =>

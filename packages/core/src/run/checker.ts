@@ -13,6 +13,7 @@ import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
 import { planTree } from '../plan/plan-tree.ts';
 import { outermostScope } from '../plan/scope.ts';
 import { RULES } from '../rules/registry.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { isError } from '../values/realms.ts';
 import { leftOf } from './actions.ts';
 import { findFault } from './find-fault.ts';
@@ -31,8 +32,6 @@ export interface Plan {
   walk: Walk | undefined;
 }
 
-const SYNC: Env = { wait: false };
-
 function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   if (node.kind === 'conditional' || node.kind === 'when' || node.kind === 'lazy' || node.kind === 'choice')
     return false;
@@ -42,15 +41,6 @@ function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   return childrenOf(node).every((child) => isOrdered(child, after));
 }
 
-/** None of the app's functions in it is given a `get`, by which it could come back to a run that has ended. */
-const isSelfContained = (node: Slot): boolean =>
-  node.kind !== 'conditional' &&
-  node.kind !== 'when' &&
-  node.kind !== 'lazy' &&
-  !(node.kind === 'record' && node.keys) &&
-  !node.actions.some((action) => action.kind === 'check' && action.needs.get) &&
-  childrenOf(node).every(isSelfContained);
-
 function refuseMisspeltMessages(options: Options): void {
   for (const name of Object.keys(options.messages ?? {})) {
     const fix = isKnown(name, options) ? '' : didYouMean(name, Object.keys(RULES));
@@ -58,7 +48,7 @@ function refuseMisspeltMessages(options: Options): void {
   }
 }
 
-function walkFor(plan: Plan): Walk {
+export function walkFor(plan: Plan): Walk {
   const { root, settings } = plan;
   // A root that holds fields is never empty: `null` is of the wrong shape, like any other value.
   const holdsFields = root.field.type === 'object' || root.field.type === 'array' || root.kind === 'lazy';
@@ -69,7 +59,7 @@ function walkFor(plan: Plan): Walk {
   return plan.walk;
 }
 
-const isPlainObject = (input: unknown): boolean =>
+export const isPlainObject = (input: unknown): boolean =>
   typeof input === 'object' && input !== null && input.constructor === Object;
 
 /** A ruleset with the options of its calls settled: its plans, and the way from an input to a result. */
@@ -80,7 +70,7 @@ export class Checker {
   private readonly scenes: Set<string>;
   private readonly scene: Options['scene'];
   /** The plan, where no request can choose another. */
-  private readonly fixed: Plan | undefined;
+  readonly fixed: Plan | undefined;
   private readonly mostIssues: number;
   /** The language, where no request can choose another. */
   private fixedLanguage: Language | undefined;
@@ -148,7 +138,7 @@ export class Checker {
   }
 
   private languageFor({ call, raw, acceptLanguage }: Env): Language {
-    if (call) return chooseLanguage({ ...this.options, ...call }, raw, acceptLanguage);
+    if (IS_COMPACT || call) return chooseLanguage({ ...this.options, ...call }, raw, acceptLanguage);
     if (this.fixedLanguage) return this.fixedLanguage;
     const language = chooseLanguage(this.options, raw, acceptLanguage);
     if (!language.varies && typeof this.options.locale !== 'function') this.fixedLanguage = language;
@@ -160,29 +150,6 @@ export class Checker {
     if (isPlainObject(input)) return this.checkValue(input, env, plan);
     const read = readInput(input, plan.root);
     return this.checkValue(read.value, read.isForm ? { ...env, form: {} } : env, plan);
-  }
-
-  /** `check` for a caller that brings no options and cannot wait. */
-  direct(): (input: unknown) => Result<unknown> {
-    const plan = this.fixed;
-    const inFull = (input: unknown): Result<unknown> => this.check(input, SYNC) as Result<unknown>;
-    if (!plan || !isSelfContained(plan.root)) return inFull;
-    const walk = walkFor(plan);
-    const { settings } = plan;
-    const { looksBack } = settings;
-    // A run that is as new serves again. It is taken while in use, since a filter may check with these same rules.
-    let spare: Run | undefined;
-    return (input) => {
-      if (!isPlainObject(input)) return inFull(input);
-      const run = spare ?? new Run(SYNC, settings, undefined, false);
-      spare = undefined;
-      if (looksBack) run.input = input;
-      const data = walk(input, TOP, undefined, run);
-      if (run.first !== undefined) return this.refuse(data, run, run.first, plan);
-      if (looksBack) run.input = undefined;
-      if (run.workspace === undefined) spare = run;
-      return { ok: true, data, errors: {}, issues: [] };
-    };
   }
 
   /** Checks plain data, which `env.form` may say came from a form. */
@@ -225,7 +192,7 @@ export class Checker {
       : this.refuse(data, run, run.first, plan);
   }
 
-  private refuse(data: unknown, run: Run, found: RawIssue, { root, isOrdered }: Plan): Result<unknown> {
+  refuse(data: unknown, run: Run, found: RawIssue, { root, isOrdered }: Plan): Result<unknown> {
     const { env, settings } = run;
     const { call } = env;
     const language = this.languageFor(env);

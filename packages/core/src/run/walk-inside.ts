@@ -1,5 +1,6 @@
 import { sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, LazyNode, ListNode, ObjectNode, RecordNode, Slot, TupleNode } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
@@ -23,7 +24,7 @@ function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolea
       key: slot.site.key as string,
       source,
       isInherited: source in Object.prototype,
-      skips: skipsMissing(slot),
+      skips: !IS_COMPACT && skipsMissing(slot),
       walk: walkOf(slot, jit),
     };
   });

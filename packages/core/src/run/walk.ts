@@ -44,6 +44,7 @@ export const isEmptyFor = (node: PlanNode, value: unknown): boolean =>
   isEmpty(value) || (node.kind === 'file' && isUntouched(value));
 
 function scalarBody(node: PlanNode): Walk {
+  if (IS_COMPACT) return wholeBody(node);
   const { convert } = node.conversion;
   const acts = node.actions.length > 0;
   const tests = node.checks.map(({ test }) => test);
@@ -73,9 +74,10 @@ export function afterContent(node: PlanNode, body: Walk): Walk {
   };
 }
 
-function keptBody(node: PlanNode): Walk {
+/** For any value that has no rules inside it. */
+function wholeBody(node: PlanNode): Walk {
   return (sent, parent, key, run) => {
-    const value = node.conversion.convert(sent);
+    const value = converted(node, sent, parent, key, run);
     if (value === undefined) return failType(node, sent, parent, key, run);
     return passesAsWhole(node, value, parent, key, run) ? act(node, value, parent, key, run) : undefined;
   };
@@ -85,7 +87,7 @@ function containerBody(node: ContainerNode, jit: boolean): Walk {
   const { convert } = node.conversion;
   const loop = loopOf(node, jit);
   const isList = node.kind === 'list';
-  const endsPlainly = hasNoRulesOfItsOwn(node);
+  const endsPlainly = !IS_COMPACT && hasNoRulesOfItsOwn(node);
   return (sent, parent, key, run) => {
     const value = convert(sent);
     if (value === undefined) return failType(node, sent, parent, key, run);
@@ -95,6 +97,7 @@ function containerBody(node: ContainerNode, jit: boolean): Walk {
     const place = new Place(node, parent, key, value);
     const data = node.field.type === 'array' ? [] : {};
     const next = loop(place, data, 0, run);
+    if (IS_COMPACT) return close(place, data, next, run);
     // An array that was pushed to has room for 17 items, which is most of the memory that a body of short lists takes.
     if (Array.isArray(data) && data.length < 8) return close(place, data.slice(), next, run);
     const isPlain = endsPlainly && !place.failed && place.wait === undefined && value !== NOT_SENT;
@@ -139,7 +142,7 @@ export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node:
       return node.readsContent ? afterContent(node, scalarBody(node)) : scalarBody(node);
     case 'kept':
     case 'foreign':
-      return keptBody(node);
+      return wholeBody(node);
     case 'lazy':
       return linked.lazyBody(node, jit);
     case 'choice':

@@ -1,3 +1,4 @@
+import { IS_COMPACT } from './compact.ts';
 import { isSpelt } from './decimals.ts';
 import { asTyped } from './digits.ts';
 import { isFile } from './files.ts';
@@ -13,7 +14,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The value of up to 15 plain digits, else -1. */
 function plainDigits(text: string): number {
-  if (text.length === 0 || text.length > 15) return -1;
+  if (IS_COMPACT || text.length === 0 || text.length > 15) return -1;
   let value = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - 48;

@@ -1,9 +1,11 @@
+import { IS_COMPACT } from './compact.ts';
 import { lazyPattern } from './lazy-pattern.ts';
 
 const visible = lazyPattern('[^\\s\\p{DI}]');
 
 /** Nothing but white space and invisible marks. */
 export function isBlank(text: string): boolean {
+  if (IS_COMPACT) return !visible().test(text);
   if (text.length === 0) return true;
   const first = text.charCodeAt(0);
   return (first <= 32 || first > 126) && !visible().test(text);
@@ -14,7 +16,7 @@ export const isEmpty = (value: unknown): boolean =>
 
 /** `text.trim()`, without the call when both ends are visible ASCII. */
 export function trim(text: string): string {
-  if (text.length === 0) return text;
+  if (IS_COMPACT || text.length === 0) return text.trim();
   const first = text.charCodeAt(0);
   const last = text.charCodeAt(text.length - 1);
   return first > 32 && first < 127 && last > 32 && last < 127 ? text : text.trim();
