@@ -1,11 +1,11 @@
 import type { Messages } from '../contracts/result.ts';
 import { NEXT, splitFormKey } from '../input/form-key.ts';
+import { readForm } from './read-form.ts';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-// An input called "elements" or "id" hides the form's own property of that name.
 export const controlsOf = (form: HTMLFormElement): Control[] =>
-  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)].filter(
+  [...readForm(form, 'elements')].filter(
     (element): element is Control =>
       element.matches('input[name],select[name],textarea[name]') && !element.matches(':disabled'),
   );

@@ -1,14 +1,27 @@
 import type { ServerResponse } from 'node:http';
 import { type Failure, type Issue, type Messages, type Success, WHOLE_INPUT } from '../../contracts/result.ts';
+import type { Format } from '../../contracts/route-options.ts';
 import type { Language } from '../../messages/choose-locale.ts';
+import { isRegExp } from '../../values/realms.ts';
 import { clip } from '../../values/text.ts';
+import { toJsonValue } from '../../values/to-json.ts';
 import { answerMock } from '../host/mock-reply.ts';
-import type { RequestOptions } from '../settings/settings.ts';
 
-export type RequestFailure<T = unknown> = Failure<T> & { status: 400 | 413 | 415 | 422 };
+interface HasInput {
+  /** What was sent for the fields that have rules, unconverted, for showing a form again. It has no files or passwords. */
+  // biome-ignore lint/suspicious/noExplicitAny: it has whatever shape a client gave it, and goes into a template
+  input: Record<string, any>;
+}
+
+export type RequestFailure<T = unknown> = Failure<T> & { status: 400 | 413 | 415 | 422 } & Partial<HasInput>;
 
 /** A result, and the status that answers it. */
 export type RequestResult<T> = (Success<T> & { status: 200 }) | RequestFailure<T>;
+
+/** A failure as the app is given it. */
+export type GivenFailure<T> = RequestFailure<T> & HasInput;
+
+export type GivenResult<T> = (Success<T> & { status: 200 }) | GivenFailure<T>;
 
 /** What `validate.respond` takes. */
 export type Refused = Messages | Pick<Failure<unknown>, 'ok' | 'errors' | 'issues'>;
@@ -16,7 +29,8 @@ export type Refused = Messages | Pick<Failure<unknown>, 'ok' | 'errors' | 'issue
 export interface Reply {
   status: number;
   type: string;
-  body: object;
+  /** `undefined` for none. */
+  body: unknown;
   /** For Content-Language. */
   language: string | undefined;
   /** The reply depends on Accept-Language. */
@@ -24,7 +38,7 @@ export interface Reply {
 }
 
 interface ReplyStyle {
-  format: RequestOptions['format'];
+  format: Format | undefined;
   language: Language | undefined;
 }
 
@@ -49,17 +63,47 @@ function pointerTo(path: Issue['path']): string {
   return `#${encodeURI(Buffer.from(clip(pointer, 200)).toString()).replaceAll('#', '%23')}`;
 }
 
-function toProblem(status: number, issues: Pick<Issue, 'field' | 'path' | 'message'>[]): object {
+function toProblem(status: number, issues: Issue[]): object {
   const errors = issues.map(({ field, path, message }) => ({ detail: message, pointer: pointerTo(path), field }));
   return { type: 'about:blank', title: TITLES[status], status, detail: issues[0]?.message ?? TITLES[status], errors };
 }
 
-const issuesOf = (messages: Messages): Pick<Issue, 'field' | 'path' | 'message'>[] =>
-  Object.entries(messages).flatMap(([field, list]) =>
-    [list].flat().map((message) => ({ field, path: field === WHOLE_INPUT ? [] : field.split('.'), message })),
+/** A pattern is given as its text, and the options of the app's own check are not the client's to see. */
+function paramsOf({ rule, params }: Issue): unknown {
+  const entries = Object.entries(params).filter(
+    ([name]) => !Array.isArray(params.args) || (name === 'args' && rule !== 'custom'),
   );
+  return toJsonValue(
+    Object.fromEntries(entries.map(([name, value]) => [name, isRegExp(value) ? String(value) : value])),
+  );
+}
 
-export function toReply(refused: Refused, defaultFormat: RequestOptions['format']): Reply {
+const toIssues = (issues: Issue[]): object => ({
+  errors: issues.map((issue) => ({
+    field: issue.field,
+    rule: issue.rule,
+    params: paramsOf(issue),
+    message: issue.message,
+  })),
+});
+
+const issuesOf = (messages: Messages): Issue[] =>
+  Object.entries(messages).flatMap(([field, list]) => {
+    const path = field === WHOLE_INPUT ? [] : field.split('.');
+    return [list].flat().map((message) => ({ field, path, rule: 'custom', params: {}, message }));
+  });
+
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
+export const plainReply = (status: number, body?: unknown): Reply => ({
+  status,
+  type: JSON_TYPE,
+  body,
+  language: undefined,
+  varies: false,
+});
+
+export function toReply(refused: Refused, defaultFormat: Format | undefined): Reply {
   const result =
     typeof refused?.ok === 'boolean'
       ? (refused as Partial<RequestFailure> & { [REPLY_STYLE]?: ReplyStyle })
@@ -70,25 +114,37 @@ export function toReply(refused: Refused, defaultFormat: RequestOptions['format'
   const { format = defaultFormat, language } = result?.[REPLY_STYLE] ?? {};
   const status = result?.status ?? 422;
   const errors = result?.errors ?? (refused as Messages);
-  const isProblem = format === 'problem';
+  const issues = (): Issue[] => result?.issues ?? issuesOf(errors);
   return {
     status,
-    type: `application/${isProblem ? 'problem+json' : 'json'}; charset=utf-8`,
-    body: isProblem ? toProblem(status, result?.issues ?? issuesOf(errors)) : { errors: [errors] },
+    type: format === 'problem' ? 'application/problem+json; charset=utf-8' : JSON_TYPE,
+    body:
+      format === 'problem'
+        ? toProblem(status, issues())
+        : format === 'issues'
+          ? toIssues(issues())
+          : { errors: [errors] },
     language: language?.announced,
     varies: language?.varies ?? false,
   };
+}
+
+export function addVary(res: ServerResponse, name: string): void {
+  const vary = String(res.getHeader?.('Vary') ?? '');
+  const names = vary.toLowerCase().split(/\s*,\s*/);
+  if (!names.includes('*') && !names.includes(name.toLowerCase()))
+    res.setHeader?.('Vary', vary ? `${vary}, ${name}` : name);
 }
 
 export function sendReply(res: ServerResponse, { status, type, body, language, varies }: Reply): void {
   if (answerMock(res, status, body)) return;
   const text = JSON.stringify(body);
   res.statusCode = status;
-  res.setHeader('Content-Type', type);
-  res.setHeader('Content-Length', Buffer.byteLength(text));
+  if (text !== undefined) {
+    res.setHeader('Content-Type', type);
+    res.setHeader('Content-Length', Buffer.byteLength(text));
+  }
   if (language) res.setHeader('Content-Language', language);
-  const vary = String(res.getHeader('Vary') ?? '');
-  if (varies && !/\*|accept-language/i.test(vary))
-    res.setHeader('Vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
+  if (varies) addVary(res, 'Accept-Language');
   res.end(text);
 }

@@ -1,31 +1,39 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Options } from '../../contracts/options.ts';
 import { type Result, WHOLE_INPUT } from '../../contracts/result.ts';
-import type { Source } from '../../contracts/sources.ts';
+import type { Source } from '../../contracts/route-options.ts';
+import type { Language } from '../../messages/choose-locale.ts';
 import type { Checker, Plan } from '../../run/checker.ts';
 import type { Env } from '../../run/run.ts';
 import { serverIo } from '../../server/io.ts';
 import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
-import { isPromise } from '../../values/records.ts';
+import { type Fields, isPromise } from '../../values/records.ts';
+import { COOKIE_PARSER_NEEDED, loadCookieParser } from '../body/parse-cookies.ts';
 import type { Exchange } from '../host/exchange.ts';
-import { type RequestResult, withReplyStyle } from '../reply/reply.ts';
-import { CLIENT_LEFT, isRefusal } from '../settings/refusal.ts';
+import { type RequestFailure, type RequestResult, withReplyStyle } from '../reply/reply.ts';
+import { sentInput } from '../reply/sent-input.ts';
+import { CLIENT_LEFT, isRefusal, type Refusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import { asError } from './as-error.ts';
-import { gatherInput } from './gather-input.ts';
+import { type Asked, focusOn, readAsked } from './focus.ts';
+import { gatherInput, type Input } from './gather-input.ts';
+import { joinResults } from './join-results.ts';
+import { takeKept } from './kept-fields.ts';
 import { type Body, type BodyJob, loadMultipart, readBody, type Unread } from './read-body.ts';
 import { stateOf } from './request-state.ts';
+import type { Part, RouteRules } from './route.ts';
 
-/** Rules and options, settled for a route or for one call. */
-export interface RouteRules {
-  checker: Checker;
-  settings: ReadSettings;
-  /** Options that were not settled into the checker. */
-  call: Options | undefined;
+/** What is known of a request once it has been checked, besides its result. */
+export interface Checked {
+  /** Where the main part's input was. */
+  readonly sources: readonly Source[];
+  /** The fields of the `keep` option, by the place of their part. */
+  readonly kept: Partial<Record<Source, Fields>> | undefined;
+  /** Gives a failure its `input`, which only the app has a use for. */
+  withInput(failure: RequestFailure): RequestFailure;
 }
 
-/** Called once: with a fault of the server, or else with the result and the sources that were read. */
-export type Finished = (fault: Error | undefined, result: RequestResult<unknown>, sources: readonly Source[]) => void;
+/** Called once: with a fault of the server, or else with the result. */
+export type Finished = (fault: Error | undefined, result: RequestResult<unknown>, checked: Checked) => void;
 
 const BODY: readonly Source[] = ['body'];
 const QUERY: readonly Source[] = ['query'];
@@ -37,39 +45,73 @@ function watchClient(exchange: Exchange): { signal: AbortSignal; stop(): void } 
   return { signal: controller.signal, stop: exchange.onLeave(() => controller.abort()) };
 }
 
+/** One part of one request. */
+interface PartCheck extends BodyJob {
+  part: Part;
+  checker: Checker;
+  plan: Plan;
+  input: Input | undefined;
+}
+
 /** One request on its way from bytes to a result. */
-class RequestCheck implements BodyJob {
-  readonly state: BodyJob['state'];
-  readonly settings: ReadSettings;
-  readonly root: BodyJob['root'];
-  private sources: readonly Source[];
+class RequestCheck implements Checked {
+  sources: readonly Source[];
+  kept: Checked['kept'];
+  private readonly state: BodyJob['state'];
+  private readonly settings: ReadSettings;
+  private readonly checks: PartCheck[] = [];
+  private main: PartCheck | undefined;
+  private asked: Asked | undefined;
+  private language: Language | undefined;
   private client: ReturnType<typeof watchClient> | undefined;
 
   constructor(
-    readonly exchange: Exchange,
+    private readonly exchange: Exchange,
     private readonly route: RouteRules,
-    private readonly plan: Plan,
     private readonly finished: Finished,
   ) {
     const { method } = exchange;
     this.state = stateOf(exchange.req);
-    this.settings = route.settings;
-    this.root = plan.root;
-    this.sources = route.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
+    this.settings = route.main.settings;
+    this.sources = this.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
   }
 
-  start(): void {
-    const { sources } = this;
+  start(only: string | undefined): void {
+    const { sources, exchange, state, route } = this;
+    try {
+      const asked = only === undefined ? undefined : readAsked(only);
+      if (isRefusal(asked)) throw asked;
+      this.asked = asked;
+      for (const part of route.parts) {
+        const checker = asked ? part.forDryRuns() : part.checker;
+        const plan = checker.planFor(exchange.raw);
+        const check = {
+          exchange,
+          state,
+          settings: part.settings,
+          root: plan.root,
+          part,
+          checker,
+          plan,
+          input: undefined,
+        };
+        this.checks.push(check);
+        if (part === route.main) this.main = check;
+      }
+    } catch (reason) {
+      this.stop(reason);
+      return;
+    }
     if (sources === BODY || sources.includes('body')) this.afterBody(false, this.useBody);
     // A parser that came later would put a GET's unchecked body in the place of the data.
-    else if (sources === QUERY && this.exchange.hasBody) this.afterBody(true, () => this.check(NO_BODY));
+    else if (sources === QUERY && exchange.hasBody) this.afterBody(true, () => this.check(NO_BODY));
     else this.check(NO_BODY);
   }
 
   /** The body's events come from the socket, where what the app keeps in an AsyncLocalStorage is out of reach. */
   private afterBody(toTheEnd: boolean, then: () => void): void {
     const context = new AsyncResource('formgate');
-    readBody(this, toTheEnd, () => context.runInAsyncScope(then, this));
+    readBody(this.main as PartCheck, toTheEnd, () => context.runInAsyncScope(then, this));
   }
 
   private useBody(): void {
@@ -77,7 +119,7 @@ class RequestCheck implements BodyJob {
     if (body.kind === 'unread') this.stop(body.reason);
     else if (body.kind === 'multipart') {
       loadMultipart()
-        .then(({ presentFiles }) => presentFiles(body.pairs, this.root, this.settings))
+        .then(({ presentFiles }) => presentFiles(body.pairs, (this.main as PartCheck).root, this.settings))
         .then(
           (pairs) => this.check({ ...body, pairs }),
           (reason) => this.stop(reason),
@@ -88,19 +130,44 @@ class RequestCheck implements BodyJob {
     }
   }
 
+  private gather(check: PartCheck, body: Body): void {
+    const { settings, part, root } = check;
+    check.input = gatherInput(check === this.main ? this.sources : (settings.from as Source[]), body, check);
+    const isForm = part.place === 'body' || part.place === 'query';
+    const kept = settings.keep && isForm ? takeKept(check.input, settings.keep, root) : undefined;
+    if (kept) this.kept = { ...this.kept, [part.place]: kept };
+  }
+
+  /** Every part is read before any is checked, so that no CheckFunc runs for a request that cannot be read. */
   private check(body: Body): void {
-    const { headers, raw } = this.exchange;
-    let env: Env;
-    let result: Result<unknown> | Promise<Result<unknown>>;
     try {
-      const { value, form } = gatherInput(this.sources, body, this);
-      const signal = (): AbortSignal => {
-        this.client ??= watchClient(this.exchange);
-        return this.client.signal;
-      };
-      // Only a Standard Schema's field gets web files, and it may have content rules too.
-      const readsFiles = body.kind === 'multipart';
-      env = {
+      for (const check of this.checks) this.gather(check, body);
+    } catch (reason) {
+      const load =
+        reason === DECODER_NEEDED ? loadLegacyDecoder : reason === COOKIE_PARSER_NEEDED ? loadCookieParser : undefined;
+      if (!load) this.stop(reason);
+      else
+        load().then(
+          () => this.check(body),
+          (fault) => this.stop(fault),
+        );
+      return;
+    }
+    this.checkParts([], body.kind === 'multipart');
+  }
+
+  /** Goes on with the parts that have no result yet. */
+  private checkParts(results: Result<unknown>[], readsFiles: boolean): void {
+    const { headers, raw } = this.exchange;
+    const signal = (): AbortSignal => {
+      this.client ??= watchClient(this.exchange);
+      return this.client.signal;
+    };
+    while (results.length < this.checks.length) {
+      const { part, checker, plan, input } = this.checks[results.length];
+      if (plan.settings.stopsAtFirst && results.some(({ ok }) => !ok)) break;
+      const { value, form } = input as Input;
+      const env: Env = {
         wait: true,
         call: this.route.call,
         raw,
@@ -108,37 +175,43 @@ class RequestCheck implements BodyJob {
         signal,
         io: serverIo,
         form,
+        // Only a Standard Schema's field gets web files, and it may have content rules too.
         readsFiles,
+        focus: this.asked && focusOn(this.asked, this.route.isWhole && part.place !== 'body' ? [part.place] : []),
       };
-      result = this.route.checker.checkValue(value, env, this.plan);
-    } catch (reason) {
-      if (reason !== DECODER_NEEDED) this.stop(reason);
-      else
-        loadLegacyDecoder().then(
-          () => this.check(body),
-          (fault) => this.stop(fault),
-        );
-      return;
+      let result: Result<unknown> | Promise<Result<unknown>>;
+      try {
+        result = checker.checkValue(value, env, plan);
+      } catch (reason) {
+        this.stop(reason);
+        return;
+      }
+      if (isPromise(result)) {
+        const goOn = (settled: Result<unknown>): void => {
+          this.language = env.language ?? this.language;
+          this.checkParts([...results, settled], readsFiles);
+        };
+        result.then(goOn, (reason) => this.stop(reason));
+        return;
+      }
+      this.language = env.language ?? this.language;
+      results.push(result);
     }
-    if (isPromise(result))
-      result.then(
-        (settled) => this.conclude(settled, env),
-        (reason) => this.stop(reason),
-      );
-    else this.conclude(result, env);
+    this.conclude(this.route.isWhole ? joinResults(this.route.parts, results) : results[0]);
   }
 
-  private conclude(result: Result<unknown>, { language }: Env): void {
+  private conclude(result: Result<unknown>): void {
     const answered = result as RequestResult<unknown>;
     answered.status = result.ok ? 200 : 422;
-    this.end(undefined, result.ok ? answered : withReplyStyle(answered, { format: this.settings.format, language }));
+    const { language, settings } = this;
+    this.end(undefined, result.ok ? answered : withReplyStyle(answered, { format: settings.format, language }));
   }
 
-  private stop(thrown: unknown): void {
+  stop(thrown: unknown): void {
     const reason = this.client?.signal.aborted ? CLIENT_LEFT : thrown;
     const { status, rule, message } = isRefusal(reason) ? reason : CLIENT_LEFT;
     const issues = [{ field: WHOLE_INPUT, path: [], rule, params: {}, message }];
-    const result = { ok: false as const, data: {}, errors: { [WHOLE_INPUT]: [message] }, issues, status };
+    const result = { ok: false as const, data: {}, errors: { [WHOLE_INPUT]: [message] }, issues, status, input: {} };
     const end = (): void =>
       this.end(
         isRefusal(reason) ? undefined : asError(reason),
@@ -151,18 +224,23 @@ class RequestCheck implements BodyJob {
   private end(fault: Error | undefined, result: RequestResult<unknown>): void {
     this.client?.stop();
     this.state.files?.watch(this.exchange);
-    this.finished(fault, result, this.sources);
+    this.finished(fault, result, this);
+  }
+
+  withInput(failure: RequestFailure): RequestFailure {
+    const { main } = this;
+    const isForm = main && (!this.route.isWhole || main.part.place === 'body' || main.part.place === 'query');
+    failure.input ??= isForm && main.input ? sentInput(main.root, main.input.value, main.input.form !== undefined) : {};
+    return failure;
   }
 }
 
-/** Reads a request and checks it. Nothing waits for a promise unless a rule or an upload does. */
-export function checkRequest(exchange: Exchange, route: RouteRules, finished: Finished): void {
-  let plan: Plan;
-  try {
-    plan = route.checker.planFor(exchange.raw);
-  } catch (thrown) {
-    finished(asError(thrown), undefined as never, BODY);
-    return;
-  }
-  new RequestCheck(exchange, route, plan, finished).start();
+/**
+ * Reads a request and checks it. Nothing waits for a promise unless a rule or an upload does. `only` lists the fields of
+ * a dry run, or is the reason why there can be none.
+ */
+export function checkRequest(exchange: Exchange, route: RouteRules, finished: Finished, only?: string | Refusal): void {
+  const check = new RequestCheck(exchange, route, finished);
+  if (isRefusal(only)) check.stop(only);
+  else check.start(only);
 }

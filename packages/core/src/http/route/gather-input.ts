@@ -1,13 +1,15 @@
-import type { Source } from '../../contracts/sources.ts';
+import type { Source } from '../../contracts/route-options.ts';
+import { namedFields } from '../../input/named-fields.ts';
 import { nestForm, type Pair, TOO_DEEP, topNames } from '../../input/nest-form.ts';
 import { type FormOrigin, noInput } from '../../input/shape-form.ts';
-import { formsOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
-import { type Fields, isRecord, readField } from '../../values/records.ts';
+import { type Fields, isPlain, isRecord, propertyOf } from '../../values/records.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
+import { parseCookies } from '../body/parse-cookies.ts';
 import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
 import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { contentTypeOf, isRead, refuseType } from './body-type.ts';
 import type { Body, BodyJob } from './read-body.ts';
 
 // Each of these throws a Refusal for input that cannot be read.
@@ -30,9 +32,11 @@ const formWithin = (limits: ReadLimits): FormOrigin => ({
   },
 });
 
-/** The limits are judged again, as the body may have been read under another `validate`'s, or another parser's. */
-function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
+/** The type and limits are judged again, as the body may have been read under another `validate`'s, or another parser's. */
+function fromBody(body: Body, { exchange, root, settings }: BodyJob): Input {
   if (body.kind === 'none') return { value: undefined, form: undefined };
+  if (!isRead(body.kind, settings)) throw refuseType(contentTypeOf(exchange).value, settings);
+  const { limits } = settings;
   if (body.size > limits.body) throw pastLimit('body', limits);
   if (body.kind === 'json') {
     if (isDeeperThan(body.value, limits.depth)) throw pastLimit('depth', limits);
@@ -43,29 +47,26 @@ function fromBody(body: Body, { root, settings: { limits } }: BodyJob): Input {
   return { value: nest(body.pairs, root, limits), form: formWithin(limits) };
 }
 
-/** The headers or params that the rules name. The others are not the route's to reject. */
-function named(sent: object, root: PlanNode, toKey: (name: string) => string): Fields {
-  const [node] = formsOf(root);
-  const fields: Fields = node.kind !== 'object' || node.unknown === 'keep' ? { ...sent } : {};
-  for (const name of [...topNames(root), ...node.site.plan.referenced]) {
-    const value = readField(sent, toKey(name));
-    if (value === undefined) continue;
-    delete fields[toKey(name)];
-    fields[name] = value;
-  }
-  return fields;
-}
-
 function fromSource(source: Source, body: Body, job: BodyJob): Input {
   const { exchange, state, settings, root } = job;
   if (source === 'body') return fromBody(body, job);
   if (source === 'headers')
-    return { value: named(exchange.headers, root, (name) => name.toLowerCase()), form: formWithin(settings.limits) };
+    return {
+      value: namedFields(exchange.headers, root, (name) => name.toLowerCase()),
+      form: formWithin(settings.limits),
+    };
+  if (source === 'cookies') {
+    const { cookie } = exchange.headers;
+    // A test's stand-in for a request may have the cookies themselves.
+    const preset = propertyOf(exchange.req, 'cookies');
+    const sent = cookie === undefined ? (isPlain(preset) ? preset : {}) : parseCookies(String(cookie));
+    return { value: namedFields(sent, root, String), form: formWithin(settings.limits) };
+  }
   if (source === 'params') {
     const target = exchange.raw.params ?? {};
     const sent = state.params && state.params.target === target ? state.params.sent : { ...target };
     state.params = { target, sent, read: topNames(root) };
-    return { value: named(sent, root, String), form: formWithin(settings.limits) };
+    return { value: namedFields(sent, root, String), form: formWithin(settings.limits) };
   }
   const { query } = exchange;
   const pairs =

@@ -1,18 +1,19 @@
 import { RulesetError } from '../../contracts/errors.ts';
+import { MEDIA_TYPES } from '../../contracts/route-options.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { resolveCharset } from '../../values/decode.ts';
-import { clip } from '../../values/text.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
-import { type HeaderValue, isJsonType, parseHeaderValue } from '../body/header-value.ts';
+import { type HeaderValue, parseHeaderValue } from '../body/header-value.ts';
 import { parseForm } from '../body/parse-form.ts';
 import { parseJson, parseJsonText } from '../body/parse-json.ts';
 import { loadCoding, pumpBody, type Sent } from '../body/pump-body.ts';
 import { bytesOf, holdBytes, type Sink } from '../host/bytes.ts';
 import type { Exchange, Parsed } from '../host/exchange.ts';
-import { pastLimit, Refusal, unknownCharset, unsupported } from '../settings/refusal.ts';
+import { pastLimit, Refusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
+import { bodyTypeOf, contentTypeOf, refusalOf } from './body-type.ts';
 import type { RequestState } from './request-state.ts';
 
 /** `size` is what `limits.body` counts, where that is known. */
@@ -40,8 +41,9 @@ type Done = (outcome: Outcome) => void;
 const unread = (reason: unknown): Unread => ({ kind: 'unread', reason });
 
 const NONE: Body = { kind: 'none' };
-const FORM = 'application/x-www-form-urlencoded';
-const MULTIPART = 'multipart/form-data';
+const { form: FORM, multipart: MULTIPART } = MEDIA_TYPES;
+
+const isForm = (type: string, settings: ReadSettings): boolean => bodyTypeOf(type, settings) === 'form';
 
 type MultipartModule = typeof import('./multipart-body.ts');
 let multipart: Promise<MultipartModule> | undefined;
@@ -52,30 +54,18 @@ export function loadMultipart(): Promise<MultipartModule> {
   return multipart;
 }
 
-function refuseType(type: string): Refusal {
-  const fault = type ? `the Content-Type "${clip(type, 60)}" cannot be read` : 'the body has no Content-Type';
-  return unsupported(`${fault}; send application/json, ${FORM} or ${MULTIPART}`);
-}
-
-/** Why a body with this header cannot be read, if it cannot. */
-function refusalOf({ value, params }: HeaderValue): Refusal | undefined {
-  if (value === MULTIPART) return undefined;
-  if (value !== FORM && !isJsonType(value)) return refuseType(value);
-  const label = params.get('charset');
-  return label && !resolveCharset(label) ? unknownCharset(label) : undefined;
-}
-
 function toJsonBody(value: unknown, size: number): Outcome {
   return value instanceof Refusal ? unread(value) : { kind: 'json', value, size };
 }
 
-function parseBytes(bytes: Buffer, { value, params }: HeaderValue, { charset, limits }: ReadSettings): Outcome {
+function parseBytes(bytes: Buffer, { value, params }: HeaderValue, settings: ReadSettings): Outcome {
+  const { charset, limits } = settings;
   const size = bytes.length;
   if (size === 0) return NONE;
   if (size > limits.body) return unread(pastLimit('body', limits));
   const label = params.get('charset');
   const declared = label ? resolveCharset(label) : undefined;
-  if (value !== FORM) return toJsonBody(parseJson(bytes, declared ?? charset), size);
+  if (!isForm(value, settings)) return toJsonBody(parseJson(bytes, declared ?? charset), size);
   const pairs = parseForm(bytes, 'the body', declared, charset, limits);
   return pairs instanceof Refusal ? unread(pairs) : { kind: 'form', pairs, size };
 }
@@ -132,7 +122,7 @@ function refuseUnlessEmpty(sent: Sent, { limits }: ReadSettings, refusal: Refusa
 
 function readBytes(job: BodyJob, type: HeaderValue, done: Done): void {
   const { exchange, settings } = job;
-  const coding = refusalOf(type) ?? loadCoding(exchange.headers['content-encoding']);
+  const coding = refusalOf(type, settings) ?? loadCoding(exchange.headers['content-encoding']);
   const sent = { bytes: exchange, coding: undefined, length: Number(exchange.headers['content-length']) };
   if (coding instanceof Refusal) refuseUnlessEmpty(sent, settings, coding, done);
   else if (coding || type.value === MULTIPART) settle(readLater(job, type, coding), done);
@@ -155,10 +145,11 @@ function takeOver(job: BodyJob, type: HeaderValue, parsed: Parsed): Outcome | Pr
     if (type.value !== FORM) return { kind: 'json', value: body, size: 0 };
     return { kind: 'form', pairs: adoptFields(body ?? {}, settings.limits), size: 0 };
   }
-  const refusal = refusalOf(type);
+  const refusal = refusalOf(type, settings);
   if (refusal) return unread(refusal);
   if (typeof body !== 'string') return parseWhenAble(body, type, settings);
-  if (type.value === FORM) return parseBytes(Buffer.from(body), parseHeaderValue(`${FORM};charset=utf-8`), settings);
+  if (isForm(type.value, settings))
+    return parseBytes(Buffer.from(body), parseHeaderValue(`${FORM};charset=utf-8`), settings);
   // A JSON parser gives a string too, for a body that is one.
   return toJsonBody(/^\s*[[{]/.test(body) ? parseJsonText(body, 'the body') : body, 0);
 }
@@ -177,7 +168,7 @@ function findBody(job: BodyJob, type: HeaderValue): Outcome | Promise<Outcome> |
 }
 
 function start(job: BodyJob, done: Done): void {
-  const type = parseHeaderValue(String(job.exchange.headers['content-type'] ?? ''));
+  const type = contentTypeOf(job.exchange);
   const found = findBody(job, type);
   if (found) settle(found, done);
   else readBytes(job, type, done);

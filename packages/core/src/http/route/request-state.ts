@@ -11,6 +11,8 @@ export interface RequestState {
   params: { target: object; sent: object; read: Iterable<string> } | undefined;
   /** Each middleware that passed, followed by its data. */
   passed: unknown[];
+  /** A reply that waits for an async check, where the framework must wait for that too. */
+  reply?: Promise<void>;
 }
 
 const STATE = Symbol.for('formgate.request');

@@ -1,6 +1,6 @@
 import type { Definition } from '../../types/notation.ts';
 import type { Checked, DataFor, Over } from '../../types/ruleset.ts';
-import type { Refused, RequestResult } from '../reply/reply.ts';
+import type { GivenResult, Refused } from '../reply/reply.ts';
 import type { RequestOptions } from '../settings/settings.ts';
 
 /** What `validate` has on every framework. */
@@ -13,12 +13,12 @@ export interface ValidateMembers<Request, Response, Defaults> {
   check<const Rules extends Definition>(
     request: Request,
     rules: Checked<Rules, Defaults>,
-  ): Promise<RequestResult<DataFor<Rules, Defaults>>>;
+  ): Promise<GivenResult<DataFor<Rules, Defaults>>>;
   check<const Rules extends Definition, const O extends RequestOptions>(
     request: Request,
     rules: Checked<Rules, Over<O, Defaults>>,
     options: O | undefined,
-  ): Promise<RequestResult<DataFor<Rules, Over<O, Defaults>>>>;
+  ): Promise<GivenResult<DataFor<Rules, Over<O, Defaults>>>>;
   /**
    * Answers with messages (422), or with a failed result (its status).
    *

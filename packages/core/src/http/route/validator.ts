@@ -1,63 +1,37 @@
 import { checkerCache } from '../../api/checker-cache.ts';
 import { RulesetError } from '../../contracts/errors.ts';
 import { mergeOptions, type Options } from '../../contracts/options.ts';
-import type { Source } from '../../contracts/sources.ts';
-import { toRulesetSpec } from '../../notation/read-definition.ts';
-import type { RulesetSpec } from '../../notation/spec.ts';
-import { Checker } from '../../run/checker.ts';
+import type { Checker } from '../../run/checker.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type Refused, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
+import { isRefusal } from '../settings/refusal.ts';
 import { checkRequestOptions, type RequestOptions, readSettings } from '../settings/settings.ts';
-import { checkRequest, type RouteRules } from './check-request.ts';
+import { checkReply } from './check-reply.ts';
+import { checkRequest, type Finished } from './check-request.ts';
+import { asksForDryRun, dryRunOf } from './dry-run.ts';
+import { type AnyOptions, makeRoute, makeWholeRoute, specOf } from './make-route.ts';
 import { stateOf } from './request-state.ts';
+import { type Part, ROUTE, type Route } from './route.ts';
 
 /** What differs between frameworks. */
 export interface Adapter<Request, Response> {
   exchangeOf(request: Request): Exchange;
   send(response: Response, reply: Reply): void;
-  /** Makes a route's middleware. It calls `passed` with the data of each request that it lets through. */
-  middleware?(route: Route): object;
-}
-
-export interface Route extends RouteRules {
-  /** The part of the request that the data replaces. It is the body also for a list of sources and for the default. */
-  place: Source;
-  onError: ((...args: unknown[]) => unknown) | undefined;
-  /** Keeps a request's data for `.data()`. */
-  passed(exchange: Exchange, data: unknown): void;
-}
-
-type AnyOptions = RequestOptions & Pick<Partial<Route>, 'onError'>;
-
-/** The rules as a spec. Only the options that decide how they are read go into it; the rest are the call's. */
-function specOf(
-  rules: unknown,
-  { checks, filters, plugins, only, except, separators }: Options,
-  defaults: Options,
-): RulesetSpec {
-  return toRulesetSpec(rules, { checks, filters, plugins, only, except, separators }, defaults);
-}
-
-function makeMiddleware<Request>(
-  adapter: Adapter<Request, never>,
-  rules: unknown,
-  options: AnyOptions,
-  defaults: AnyOptions,
-): object {
-  const checker = new Checker(specOf(rules, options, defaults), options);
-  const all: AnyOptions = checker.options;
-  // Rules that need a scene and have none are a mistake to hear of now.
-  if (typeof all.scene !== 'function') checker.planFor();
-  const route: Route = {
-    checker,
-    settings: readSettings(all),
-    call: undefined,
-    place: typeof all.from === 'string' ? all.from : 'body',
-    onError: all.onError,
-    passed: ({ req }, data) => stateOf(req).passed.push(route, data),
+  /** Plain Node has no routes. */
+  routes?: {
+    middleware(route: Route): object;
+    chainOf(request: Request): readonly unknown[] | undefined;
+    /** Sends a handler's reply, or hands the fault of one that may not be sent to the framework. */
+    reply(response: Response, check: (raw: unknown) => Reply | Promise<Reply>): void | Promise<void>;
   };
+}
+
+function makeMiddleware<Request, Response>(
+  { exchangeOf, routes }: Required<Adapter<Request, Response>>,
+  route: Route,
+): object {
   const data = (request: Request): unknown => {
-    const { passed } = stateOf(adapter.exchangeOf(request).req);
+    const { passed } = stateOf(exchangeOf(request).req);
     const index = passed.lastIndexOf(route);
     if (index < 0)
       throw new RulesetError(
@@ -65,10 +39,12 @@ function makeMiddleware<Request>(
       );
     return passed[index + 1];
   };
-  return Object.assign(adapter.middleware?.(route) as object, { data });
+  const reply = (response: Response, status: number, body: unknown): void | Promise<void> =>
+    routes.reply(response, (raw) => checkReply(route, status, body, raw));
+  return Object.assign(routes.middleware(route), { data, [ROUTE]: route }, route.isWhole && { reply });
 }
 
-/** Makes `validate` for a framework: a function if the adapter has a middleware, and else a plain object. */
+/** Makes `validate` for a framework: a function if the adapter has routes, and else a plain object. */
 export function makeValidate<Request, Response>(
   adapter: Adapter<Request, Response>,
   defaults: AnyOptions = {},
@@ -82,19 +58,39 @@ export function makeValidate<Request, Response>(
     return checker;
   }
 
+  function check(request: Request, rules: object, options: AnyOptions | undefined, finished: Finished): void {
+    if (checkRequestOptions(options).live)
+      throw new RulesetError(
+        'validate.check() runs in the handler, which a dry run must not reach; give "live" to validate()',
+      );
+    const exchange = adapter.exchangeOf(request);
+    const checker = checkerFor(rules, options ?? {}, exchange.raw);
+    const settings = readSettings(mergeOptions(checker.options, options));
+    const main: Part = { checker, forDryRuns: () => checker, settings, place: 'body' };
+    const route = { parts: [main], main, isWhole: false, call: options };
+    const asked = asksForDryRun(exchange.headers) && dryRunOf(route, exchange, adapter.routes?.chainOf(request));
+    checkRequest(exchange, route, finished, isRefusal(asked) ? asked : undefined);
+  }
+
   const members = {
     check: (request: Request, rules: object, options?: RequestOptions) =>
       new Promise<RequestResult<unknown>>((resolve, reject) => {
-        const exchange = adapter.exchangeOf(request);
-        const checker = checkerFor(rules, checkRequestOptions(options), exchange.raw);
-        const route = { checker, settings: readSettings(mergeOptions(checker.options, options)), call: options };
-        checkRequest(exchange, route, (fault, result) => (fault ? reject(fault) : resolve(result)));
+        check(request, rules, options, (fault, result, checked) => {
+          if (fault) reject(fault);
+          else if (result.ok) resolve(result);
+          else
+            Promise.resolve()
+              .then(() => checked.withInput(result))
+              .then(resolve, reject);
+        });
       }),
     respond: (response: Response, refused: Refused) => adapter.send(response, toReply(refused, defaults.format)),
     with: (options: AnyOptions) => makeValidate(adapter, mergeOptions(defaults, checkRequestOptions(options))),
   };
-  if (!adapter.middleware) return members;
-  const validate = (rules: unknown, options?: AnyOptions): object =>
-    makeMiddleware(adapter, rules, checkRequestOptions(options), defaults);
-  return Object.assign(validate, members);
+  if (!adapter.routes) return members;
+  const maker =
+    (make: typeof makeRoute) =>
+    (rules: unknown, options?: AnyOptions): object =>
+      makeMiddleware(adapter as Required<typeof adapter>, make(rules, checkRequestOptions(options), defaults));
+  return Object.assign(maker(makeRoute), members, { route: maker(makeWholeRoute) });
 }

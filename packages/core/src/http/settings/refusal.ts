@@ -1,4 +1,4 @@
-import type { Limits } from '../../contracts/options.ts';
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import { clip } from '../../values/text.ts';
 
 const REFUSAL = Symbol.for('formgate.refusal');
@@ -38,10 +38,10 @@ const PAST_LIMIT = {
   files: 'there are more than # files',
   fields: 'there are more than # fields',
   depth: 'the data is nested more than # levels deep',
-} satisfies Record<Exclude<keyof Limits, 'issues'>, string>;
+} satisfies Record<keyof ReadLimits, string>;
 
 export type LimitName = keyof typeof PAST_LIMIT;
-export type ReadLimits = Record<LimitName, number>;
+export type { ReadLimits };
 
 export function pastLimit(name: LimitName, limits: ReadLimits): Refusal {
   return new Refusal(413, 'limit', `${PAST_LIMIT[name].replace('#', String(limits[name]))} (limits.${name})`);

@@ -1,19 +1,16 @@
-import { checkOptions, ofType, oneOf, type Shape, whole } from '../../contracts/check-options.ts';
-import type { Options } from '../../contracts/options.ts';
-import { FROM_SHAPE, type Source } from '../../contracts/sources.ts';
-import { toBytes } from '../../values/bytes.ts';
+import { checkOptions, ofType, type Shape, whole } from '../../contracts/check-options.ts';
+import {
+  type BodyType,
+  type Format,
+  type ReadLimits,
+  type RouteOptions,
+  readLimits,
+  routeShapes,
+  type Source,
+} from '../../contracts/route-options.ts';
 import { resolveCharset } from '../../values/decode.ts';
-import type { ReadLimits } from './refusal.ts';
 
-export interface RequestOptions extends Options {
-  /**
-   * Where the input is. Of a list, the first that has a field wins.
-   *
-   * @default the body; the query for GET, HEAD and a DELETE without a body
-   */
-  from?: Source | readonly Source[];
-  /** `'problem'` answers in the form of RFC 9457. @default 'errors' */
-  format?: 'errors' | 'problem';
+export interface RequestOptions extends RouteOptions {
   /** Of JSON, a form or a query that does not declare its own. @default 'utf-8' */
   charset?: string;
   /** Where uploads too large for memory wait. @default os.tmpdir() */
@@ -22,10 +19,23 @@ export interface RequestOptions extends Options {
   tempTimeout?: number;
 }
 
+export interface MiddlewareOptions extends RequestOptions {
+  /**
+   * The route also answers dry runs, which never reach the handler. They let a client ask any CheckFunc freely, so put
+   * the route's authentication and rate limit first.
+   *
+   * @default false
+   */
+  live?: boolean;
+}
+
 /** How to read a request: the options with their defaults filled in. */
 export interface ReadSettings {
   from: readonly Source[] | undefined;
-  format: RequestOptions['format'];
+  format: Format | undefined;
+  bodyTypes: readonly BodyType[] | undefined;
+  jsonTypes: readonly string[] | undefined;
+  keep: readonly string[] | undefined;
   charset: string;
   tempDir: string | undefined;
   tempTimeout: number;
@@ -34,8 +44,7 @@ export interface ReadSettings {
 }
 
 const SHAPES: Record<string, Shape> = {
-  from: FROM_SHAPE,
-  format: oneOf('errors', 'problem'),
+  ...routeShapes(),
   charset: [
     (value) => typeof value === 'string' && resolveCharset(value) !== undefined,
     'a charset such as "windows-1252"',
@@ -50,33 +59,18 @@ export function checkRequestOptions<T extends RequestOptions>(options: T | undef
   return options ?? ({} as T);
 }
 
-const MB = 1024 * 1024;
-
-/** Code that reads nested data recurses, here and in most apps. */
-const DEEPEST = 1000;
-
-export function readSettings({
-  from,
-  format,
-  charset,
-  tempDir,
-  tempTimeout = 300_000,
-  limits = {},
-}: RequestOptions): ReadSettings {
+export function readSettings(options: RequestOptions): ReadSettings {
+  const { from, format, bodyTypes, jsonTypes, keep, charset, tempDir, tempTimeout = 300_000, limits } = options;
   return {
     from: from === undefined ? undefined : [from].flat(),
     format,
+    bodyTypes,
+    jsonTypes: jsonTypes?.map((type) => type.toLowerCase()),
+    keep,
     charset: resolveCharset(charset ?? 'utf-8') as string,
     tempDir,
     tempTimeout: Math.min(tempTimeout, 2 ** 31 - 1),
-    isUploadLimitSet: limits.upload !== undefined,
-    limits: {
-      body: toBytes(limits.body) ?? MB,
-      file: toBytes(limits.file) ?? 32 * MB,
-      upload: toBytes(limits.upload) ?? 256 * MB,
-      files: limits.files ?? 100,
-      fields: limits.fields ?? 10_000,
-      depth: Math.min(limits.depth ?? 32, DEEPEST),
-    },
+    isUploadLimitSet: limits?.upload !== undefined,
+    limits: readLimits(limits),
   };
 }

@@ -1,0 +1,63 @@
+import type { JsonSchema } from '../../contracts/rule.ts';
+import { isPlain } from '../../values/records.ts';
+import type { OpenApiDocument } from './document.ts';
+
+const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
+const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, toEntity);
+
+/** The viewer reads it as Markdown with HTML in it. */
+const escapeMarkdown = (text: string): string => text.replace(/[&<>*_`~#|[\]\\]|:(?=\/\/)|@/g, toEntity);
+
+/** What the viewer shows as it is. */
+const VERBATIM = ['default', 'example', 'examples', 'enum', 'const'];
+
+function asText(value: unknown, holder: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => asText(item, holder));
+  if (!isPlain(value)) return value;
+  const isNames = holder === 'properties' || holder === 'responses';
+  const entries = Object.entries(value).map(([key, inner]) => {
+    if (isNames) return [key, asText(inner, '')];
+    if (VERBATIM.includes(key) || key === 'servers') return [key, inner];
+    const isMarkdown = typeof inner === 'string' && (key === 'description' || (key === 'title' && holder !== 'info'));
+    return [key, isMarkdown ? escapeMarkdown(inner) : asText(inner, key)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The document for the viewer, in which titles and descriptions stay text. */
+export function forViewer(document: OpenApiDocument): unknown {
+  const copy = asText(document, '') as OpenApiDocument;
+  for (const [path, item] of Object.entries<JsonSchema>(document.paths)) {
+    // Without a summary, the viewer would put the escaped description in its menu.
+    for (const [method, operation] of Object.entries<JsonSchema>(item))
+      if (operation?.responses) copy.paths[path][method].summary ??= operation.description?.split('\n')[0];
+  }
+  return copy;
+}
+
+/** The page loads nothing from elsewhere, and may call only this server and those that the document names. */
+export function policyFor(document: OpenApiDocument): string {
+  const origins =
+    JSON.stringify(document).match(/(?<="(?:url|tokenUrl|refreshUrl)":")https?:\/\/[\w.:-]+(?=["/])/g) ?? [];
+  const servers = ["'self'", ...new Set(origins)].join(' ');
+  return `default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src 'self' data: blob:; media-src blob:; connect-src ${servers}; base-uri 'none'; frame-ancestors 'self'`;
+}
+
+/** `folder` leads from the page to the files beside it. */
+export function renderPage({ info }: OpenApiDocument, folder: string): string {
+  const at = escapeHtml(folder);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(info.title)}</title>
+<link rel="icon" href="data:,">
+<script type="module" src="${at}viewer.js"></script>
+<rapi-doc spec-url="${at}openapi.json?viewer" render-style="read" show-header="false" load-fonts="false" mcp="none"
+  show-method-in-nav-bar="as-colored-text" schema-style="table" default-schema-tab="schema" sort-endpoints-by="none"
+  allow-spec-url-load="false" allow-spec-file-load="false" allow-spec-file-download="false">
+  <a slot="overview" href="${at}openapi.json">openapi.json</a>
+</rapi-doc>
+</html>
+`;
+}

@@ -1,0 +1,128 @@
+import { type List, SENT_KEYS } from '../../input/nest-form.ts';
+import { eachOf, fieldsOf, formsOf, isContainer, sourceOf } from '../../plan/inspect-plan.ts';
+import type { PlanNode, Slot } from '../../plan/nodes.ts';
+import { isFile } from '../../values/files.ts';
+import { type Fields, isRecord, readField } from '../../values/records.ts';
+import { isBlank } from '../../values/text.ts';
+
+// A failure's `input`: what was sent for the fields that have rules, without files and passwords.
+
+const SECRET_NAME = /password/i;
+
+/** Gaps in a form's indexes are kept, so that an item is where its errors say. A client may not make many. */
+const MOST_GAPS = 1000;
+
+const isSecret = ({ rules, site }: PlanNode): boolean =>
+  SECRET_NAME.test(site.key ?? '') || rules.some(({ rule }) => rule.name === 'password' || rule.name === 'confirmed');
+
+/** The names of the fields that this one must be equal to. */
+const twinsOf = ({ checks }: PlanNode): string[] =>
+  checks.flatMap(({ template: { rule }, relation }) =>
+    relation?.kind === 'comparison' && (rule === 'confirmed' || rule === 'eqField')
+      ? relation.lookup.keys.slice(-1)
+      : [],
+  );
+
+/** Passwords and their confirmations, among the fields of one object. */
+function secretsAmong(fields: PlanNode[]): Set<string> {
+  const secrets = new Set(fields.filter(isSecret).map(sourceOf));
+  for (const node of fields) {
+    const names = [sourceOf(node), ...twinsOf(node)];
+    if (names.some((name) => secrets.has(name) || SECRET_NAME.test(name))) for (const name of names) secrets.add(name);
+  }
+  for (const name of [...secrets]) secrets.add(`${name}_confirmation`);
+  return secrets;
+}
+
+/** What all the branches that a value might take say of it. */
+class Outline {
+  private readonly nodes: PlanNode[];
+  private readonly inside = new Map<string | undefined, Outline | undefined>();
+  private secrets: Set<string> | undefined;
+  /** Some branch takes it as it is, whatever is inside. */
+  readonly isOpen: boolean;
+
+  constructor(private readonly slots: Slot[]) {
+    this.nodes = [...new Set(slots.flatMap((slot) => formsOf(slot)))];
+    this.isOpen = this.nodes.some(({ kind }) => kind === 'kept' || kind === 'foreign');
+  }
+
+  get isHidden(): boolean {
+    return this.nodes.length > 0 && (this.nodes.some(isSecret) || this.nodes.every(({ kind }) => kind === 'file'));
+  }
+
+  get isList(): boolean {
+    return this.nodes.length > 0 && this.nodes.every(({ field }) => field.type === 'array');
+  }
+
+  get hasFields(): boolean {
+    return this.nodes.some(isContainer);
+  }
+
+  /** `undefined` for a key that has no rules, or must not be shown. */
+  at(key: string): Outline | undefined {
+    if (SECRET_NAME.test(key) || key === '__proto__') return undefined;
+    if (this.slots.length === 0) return this;
+    const fields = (): Slot[] => this.nodes.flatMap(fieldsOf);
+    this.secrets ??= secretsAmong(fields().flatMap((slot) => (slot.kind === 'conditional' ? formsOf(slot) : slot)));
+    if (this.secrets.has(key)) return undefined;
+    const name = this.nodes.some((node) => 'byName' in node && (node.byName.has(key) || node.withheld.has(key)))
+      ? key
+      : undefined;
+    if (!this.inside.has(name)) {
+      const slots = this.nodes.flatMap((node) => {
+        const named = 'byName' in node && name !== undefined && (node.byName.get(name) ?? node.withheld.has(name));
+        return named === true ? [] : named || (eachOf(node) ?? []);
+      });
+      this.inside.set(name, slots.length > 0 ? new Outline(slots) : this.isOpen ? ANYTHING : undefined);
+    }
+    return this.inside.get(name);
+  }
+}
+
+const ANYTHING = new Outline([]);
+
+export function sentInput(root: PlanNode, sent: unknown, isForm: boolean): Fields {
+  let gaps = MOST_GAPS;
+
+  function copyList(list: List, outline: Outline): unknown[] {
+    const sentKeys = list[SENT_KEYS];
+    const missing = sentKeys ? Number(sentKeys.at(-1)) + 1 - list.length : 0;
+    const keys = missing <= gaps ? sentKeys : undefined;
+    if (keys) gaps -= missing;
+    const items: unknown[] = [];
+    list.forEach((item, i) => {
+      const index = Number(keys?.[i] ?? i);
+      // Several values for a field that takes one.
+      const shown = copy(item, outline.hasFields || outline.isOpen ? outline.at(`${index}`) : outline);
+      if (shown !== undefined) items[index] = shown;
+    });
+    return items;
+  }
+
+  function copy(value: unknown, outline: Outline | undefined): unknown {
+    if (outline === undefined || outline.isHidden || isFile(value)) return undefined;
+    if (Array.isArray(value)) return copyList(value, outline);
+    if (isRecord(value)) {
+      const entries = Object.keys(value).map((key) => [key, copy(readField(value, key), outline.at(key))]);
+      return Object.fromEntries(entries.filter(([, shown]) => shown !== undefined));
+    }
+    if (typeof value !== 'string' || isBlank(value)) return value;
+    // JSON in a form's field is shown again only as far as it may be.
+    if ((outline.hasFields || outline.isOpen) && /^\s*[[{]/.test(value)) return copyJson(value, outline);
+    return isForm && outline.isList ? copyList([value], outline) : value;
+  }
+
+  function copyJson(text: string, outline: Outline): string | undefined {
+    try {
+      const parsed: unknown = JSON.parse(text);
+      const shown = JSON.stringify(copy(parsed, outline));
+      return shown === JSON.stringify(parsed) ? text : shown;
+    } catch {
+      return SECRET_NAME.test(text) ? undefined : text;
+    }
+  }
+
+  const input = copy(sent, new Outline([root]));
+  return typeof input === 'object' && input !== null ? (input as Fields) : {};
+}

@@ -1,0 +1,65 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Exchange } from '../host/exchange.ts';
+import { plainReply, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
+import { Refusal } from '../settings/refusal.ts';
+import { type Route, type RouteRules, routeOf } from './route.ts';
+
+// Laravel's Precognition protocol.
+
+/** What one `validate` does with a dry run. */
+export interface DryRun {
+  /** The value of `Precognition-Validate-Only`, where it limits this one's rules. */
+  only: string | undefined;
+  /** No live `validate` comes after this one, so the request ends here. */
+  isLast: boolean;
+}
+
+const NOT_LIVE = new Refusal(
+  400,
+  'live',
+  'this route does not answer live checks; give its validate() the option "live: true"',
+);
+
+const isTrue = (value: unknown): boolean => value !== undefined && String(value).toLowerCase() === 'true';
+
+export const asksForDryRun = (headers: IncomingHttpHeaders): boolean =>
+  isTrue(headers.precognition) || isTrue(headers['formgate-live']);
+
+/** It reads what a form sends, and not just who is asking, or about what. */
+const readsForm = ({ parts }: RouteRules): boolean =>
+  parts.some(({ settings: { from } }) => from === undefined || from.includes('body') || from.includes('query'));
+
+const routesIn = (chain: readonly unknown[] | undefined): Route[] => (chain ?? []).flatMap((one) => routeOf(one) ?? []);
+
+export const hasLiveRoute = (chain: readonly unknown[] | undefined): boolean =>
+  routesIn(chain).some(({ live }) => live);
+
+/**
+ * For a request that asks for a dry run. Gives `undefined` if it is to be handled as any other. The validators of one
+ * route answer together: those before the last live one let it through, and check params, headers and cookies in full,
+ * since the middleware after them may count on those.
+ */
+export function dryRunOf(
+  route: Route | RouteRules,
+  { headers }: Exchange,
+  chain: readonly unknown[] | undefined,
+): DryRun | Refusal | undefined {
+  const routes = routesIn(chain);
+  const index = routes.indexOf(route as Route);
+  const isMiddleware = 'live' in route;
+  const hasLater = (index >= 0 || !isMiddleware) && routes.slice(index + 1).some(({ live }) => live);
+  if (hasLater || (isMiddleware && route.live)) {
+    const only = headers['precognition-validate-only'];
+    const isLimited = only !== undefined && isMiddleware && (!hasLater || readsForm(route));
+    return { only: isLimited ? String(only) : undefined, isLast: !hasLater };
+  }
+  // One that is mounted for many routes cannot know whether this one is live.
+  return isTrue(headers['formgate-live']) && (index >= 0 || readsForm(route)) ? NOT_LIVE : undefined;
+}
+
+/** Laravel's clients want `errors` as a plain object, whatever the route's format. */
+export function dryRunReply(result: RequestResult<unknown>): Reply {
+  if (result.ok) return plainReply(204);
+  const { language, varies } = toReply(result, undefined);
+  return { ...plainReply(result.status, { errors: result.errors }), language, varies };
+}

@@ -1,0 +1,73 @@
+import type { Exchange } from '@formgate/core/http/host/exchange';
+import { openExchange } from '@formgate/core/http/host/open-exchange';
+import type { Reply } from '@formgate/core/http/reply/reply';
+import { stateOf } from '@formgate/core/http/route/request-state';
+import type { Route } from '@formgate/core/http/route/route';
+import { type Framework, type Outcome, runRoute } from '@formgate/core/http/route/run-route';
+import type { Adapter } from '@formgate/core/http/route/validator';
+import { isPromise, isRecord } from '@formgate/core/values/records';
+import type { Context, Middleware } from 'koa';
+
+// A mocked context may have none of these.
+const exchangeOf = (ctx: Context): Exchange => openExchange(ctx?.req ?? ctx, ctx?.res, ctx, ctx?.request ?? ctx);
+
+function send(ctx: Context, { status, type, body, language, varies }: Reply): void {
+  // Koa takes text for the body itself, and `null` for none, which makes the status 204 until it is set.
+  ctx.body = body === undefined ? null : typeof body === 'object' && body !== null ? body : JSON.stringify(body);
+  ctx.status = status;
+  if (body !== undefined) ctx.type = type;
+  if (language) ctx.set('Content-Language', language);
+  if (varies) ctx.vary('Accept-Language');
+}
+
+function chainOf({ matched, method }: Context): unknown[] | undefined {
+  const layers: { methods: string[]; stack: unknown[] }[] | undefined = matched;
+  return layers
+    ?.filter(({ methods }) => methods.length === 0 || methods.includes(method))
+    .flatMap(({ stack }) => stack);
+}
+
+const framework: Framework<Context> = {
+  chainOf,
+  store(ctx, place, data) {
+    if (place === 'body' && ctx.request) (ctx.request as { body?: unknown }).body = data;
+  },
+  setHeader: (ctx, name, value) => ctx.set?.(name, value),
+  vary: (ctx, name) => ctx.vary?.(name),
+};
+
+function mergeValid(ctx: Context, data: unknown): void {
+  ctx.state ??= {};
+  const earlier: unknown = ctx.state.valid;
+  // The copy keeps the prototype, so that a class's instance stays one.
+  ctx.state.valid =
+    isRecord(earlier) && isRecord(data)
+      ? Object.assign(Object.create(Object.getPrototypeOf(data)), earlier, data)
+      : data;
+}
+
+function middleware(route: Route): Middleware {
+  return async function validate(ctx, next) {
+    const exchange = exchangeOf(ctx);
+    const outcome = await new Promise<Outcome>((resolve) => runRoute(framework, route, exchange, resolve));
+    if (outcome.kind === 'fault') throw outcome.fault;
+    if (outcome.kind === 'answered') return send(ctx, outcome.reply);
+    if (outcome.kind === 'passed') mergeValid(ctx, outcome.data);
+    const rest = outcome.kind === 'passed' ? next : () => route.onError?.(outcome.failure, ctx, next);
+    const state = stateOf(exchange.req);
+    await (state.files ? state.files.during(rest) : rest());
+    if (state.reply) await state.reply;
+  };
+}
+
+/** The middleware waits for a reply that is still being checked, so the handler need not. */
+function reply(ctx: Context, check: (raw: unknown) => Reply | Promise<Reply>): void | Promise<void> {
+  const checked = check(ctx);
+  if (!isPromise(checked)) return send(ctx, checked);
+  const sent = checked.then((settled) => send(ctx, settled));
+  stateOf(exchangeOf(ctx).req).reply = sent;
+  sent.catch(() => {});
+  return sent;
+}
+
+export const adapter: Adapter<Context, Context> = { exchangeOf, send, routes: { middleware, chainOf, reply } };
