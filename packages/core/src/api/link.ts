@@ -1,38 +1,49 @@
 import { describeChoice, describeKeys, describeTuple } from '../export/describe-shapes.ts';
 import { describeConditional, describeWhen } from '../export/describe-when.ts';
 import { linked as exporting } from '../export/linked.ts';
+import { linked as input } from '../input/linked.ts';
+import { shapeTuple } from '../input/shape-tuple.ts';
 import { linked as notation } from '../notation/linked.ts';
 import { readShape } from '../notation/read-shape.ts';
 import { writeShape } from '../notation/write-shape.ts';
-import { expandShape } from '../plan/expand-shape.ts';
+import { expandShape, extendBranches } from '../plan/expand-shape.ts';
 import { linked as planning } from '../plan/linked.ts';
 import { lazyLoader } from '../plan/plan-lazy.ts';
-import { choicePlanner, planKeys } from '../plan/plan-shapes.ts';
-import { branchesBeside, planIfConditional, whenPlanner, whensAt } from '../plan/plan-when.ts';
-import { branchFor, choiceWalk } from '../run/choose.ts';
-import { variantUnder } from '../run/decide.ts';
+import { choiceOf, choicePlanner, planKeys, planTuple, refuseStrayPosition } from '../plan/plan-shapes.ts';
+import { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } from '../plan/plan-when.ts';
+import { choiceWalk, hasBranchFor, openChoice } from '../run/choose.ts';
+import { isDeciding, variantUnder } from '../run/decide.ts';
 import { linked as running } from '../run/linked.ts';
 import { walkKeys } from '../run/walk-keys.ts';
-import { enterLazy, lazyBody, walkLazy } from '../run/walk-lazy.ts';
-import { enterWhen, walkConditional, whenBody } from '../run/walk-when.ts';
+import { lazyBody, openLazy, refuseTooDeep, walkLazy } from '../run/walk-lazy.ts';
+import { openWhen, whenBody } from '../run/walk-when.ts';
 
 // The layers reach their code for `when`, `lazy` and the shapes only through what is linked here. Whatever can make
 // one of those links it first, so the compact build has that code only in the bundles that use it.
 
 export function linkWhen(): void {
-  Object.assign(planning, { whensAt, planIfConditional, whenPlanner, branchesBeside });
-  Object.assign(running, { variantUnder, whenBody, walkConditional, enterWhen });
+  Object.assign(planning, { expandWhen, whensAt, planIfConditional, whenPlanner, branchesBeside });
+  Object.assign(running, { variantUnder, isDeciding, whenBody, openWhen });
   Object.assign(exporting, { describeWhen, describeConditional });
 }
 
 export function linkLazy(): void {
   Object.assign(planning, { lazyLoader });
-  Object.assign(running, { lazyBody, walkLazy, enterLazy });
+  Object.assign(running, { lazyBody, walkLazy, openLazy, refuseTooDeep });
 }
 
 export function linkShapes(): void {
   Object.assign(notation, { readShape, writeShape });
-  Object.assign(planning, { expandShape, choicePlanner, planKeys });
-  Object.assign(running, { choiceWalk, branchFor, walkKeys });
+  Object.assign(planning, {
+    expandShape,
+    extendBranches,
+    choiceOf,
+    choicePlanner,
+    planKeys,
+    planTuple,
+    refuseStrayPosition,
+  });
+  Object.assign(input, { shapeTuple });
+  Object.assign(running, { choiceWalk, openChoice, hasBranchFor, walkKeys });
   Object.assign(exporting, { describeChoice, describeTuple, describeKeys });
 }

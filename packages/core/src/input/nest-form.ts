@@ -3,6 +3,7 @@ import { fieldsOf, formsOf, sourcesOf } from '../plan/inspect-plan.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import type { Fields } from '../values/records.ts';
+import { oncePer } from '../values/remembering.ts';
 import { type FormSegment, NEXT, splitFormKey } from './form-key.ts';
 
 /** A name and its value; `undefined` for a file input that was left alone. `below` are more keys after the name's. */
@@ -67,17 +68,10 @@ class FormNode {
   }
 }
 
-const literals = new WeakMap<PlanNode, Set<string>>();
-
 /** The names of the top-level fields. One that has a dot or a bracket is not split. */
-export function topNames(root: PlanNode): Set<string> {
-  let names = literals.get(root);
-  if (!names) {
-    names = new Set(formsOf(root).flatMap(fieldsOf).flatMap(sourcesOf));
-    literals.set(root, names);
-  }
-  return names;
-}
+export const topNames: (root: PlanNode) => Set<string> = oncePer(
+  (root: PlanNode) => new Set(formsOf(root).flatMap(fieldsOf).flatMap(sourcesOf)),
+);
 
 export function keysOf([name, , below]: Pair, names: Set<string>, depth: number): readonly FormSegment[] {
   const keys = names.has(name) ? [name] : splitFormKey(name, depth);

@@ -1,8 +1,9 @@
 import { eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
-import type { PlanNode, Slot, TupleNode } from '../plan/nodes.ts';
+import type { PlanNode, Slot } from '../plan/nodes.ts';
 import { leniently } from '../values/convert.ts';
 import { type Fields, isRecord, readField } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';
+import { linked } from './linked.ts';
 import { isIndex, type List, SENT_KEYS } from './nest-form.ts';
 
 export interface FormOrigin {
@@ -32,17 +33,6 @@ function foldBooleans(values: unknown[]): unknown {
   return read.includes(undefined) ? values : read.includes(true);
 }
 
-/** Each item goes to the position that it was sent under. Those past the end make the array just too long. */
-function shapeTuple({ byName, length }: TupleNode, list: List, form: FormOrigin): unknown[] {
-  const items: unknown[] = [];
-  list.forEach((item, i) => {
-    const index = Math.min(Number(list[SENT_KEYS]?.[i] ?? i), length);
-    const position = byName.get(`${index}`);
-    items[index] = position ? shapeValue(position, item, form) : item;
-  });
-  return items;
-}
-
 function shapeList(node: PlanNode, value: unknown, form: FormOrigin): unknown {
   let list: List;
   if (Array.isArray(value)) list = value;
@@ -52,7 +42,7 @@ function shapeList(node: PlanNode, value: unknown, form: FormOrigin): unknown {
     if (!keys.every(isIndex)) return value;
     list = withKeys(Object.values(value), keys.map(Number));
   } else list = [value];
-  if (node.kind === 'tuple') return shapeTuple(node, list, form);
+  if (node.kind === 'tuple') return linked.shapeTuple(node, list, form);
   const each = eachOf(node);
   return each
     ? withKeys(

@@ -16,6 +16,8 @@ import {
 export interface Chosen {
   choice: ScopedRule;
   list: PathRules[];
+  /** It is a variant's last list, for a tag that has no branch. */
+  lacksTag: boolean;
 }
 
 /** All that any scene or branch says of one path, before it is known which of it applies. */

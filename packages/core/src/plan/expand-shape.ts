@@ -3,7 +3,8 @@ import { EACH, type Path, writePath } from '../contracts/path.ts';
 import type { FieldSpec, RuleSpec, ShapeSpec } from '../notation/spec.ts';
 import { RULES } from '../rules/registry.ts';
 import type { Surroundings } from './expand.ts';
-import { impliedRule, type PathRules, type ScopedRule } from './path-rules.ts';
+import { impliedRule, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
+import { afterExtend } from './replace-rules.ts';
 import { tagRules } from './tag-rules.ts';
 
 /** The expansion that a shape is part of. */
@@ -45,4 +46,22 @@ export function expandShape(
     ]);
   } else shape.lists = parts.map((part) => expandField(part, path, here));
   return [];
+}
+
+/** `afterExtend`, inside the branches of a field's choices. */
+export function extendBranches(
+  { path, rules }: PathRules,
+  added: PathRules[],
+  paths: readonly Path[],
+  extension: PathRules,
+): void {
+  const deeper = paths.filter(({ length }) => length > path.length);
+  for (const spec of rules.filter(isChoice)) {
+    // A variant's tag comes first, and stays.
+    const kept = spec.kind === 'variant' ? 1 : 0;
+    spec.lists = spec.lists?.map((list) => [
+      ...list.slice(0, kept),
+      ...afterExtend(list.slice(kept), added, deeper, extension),
+    ]);
+  }
 }

@@ -5,7 +5,7 @@ import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
 import type { FieldSpec, RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
 import { linked } from './linked.ts';
-import type { Branch, When } from './nodes.ts';
+import type { Branch } from './nodes.ts';
 import { beforeSkip, type PathRules } from './path-rules.ts';
 import { afterExtend } from './replace-rules.ts';
 import { enterScope, type Scope } from './scope.ts';
@@ -103,15 +103,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
   function expandSpec(spec: Spec, here: Surroundings): PathRules[] {
     const { scope } = here;
     if (spec.kind === 'ruleset') return expandRuleset(spec, scope.base, here).list;
-    if (spec.kind === 'when') {
-      const base = writePath(scope.base);
-      const when: When = { test: spec.test, scope, inside: here.branch, index: whenCounts.get(base) ?? 0 };
-      whenCounts.set(base, when.index + 1);
-      return spec.branches.flatMap((specs, index) => {
-        const inBranch = { ...here, branch: { when, outcome: index === 0 } };
-        return specs.flatMap((inner) => expandSpec(inner, inBranch));
-      });
-    }
+    if (spec.kind === 'when') return linked.expandWhen(spec, here, whenCounts, expandSpec);
     return expandField(spec, [...scope.base, ...spec.path], here);
   }
 

@@ -1,8 +1,6 @@
-const ids = new WeakMap<object, number>();
+import { oncePer } from '../values/remembering.ts';
+
 let count = 0;
 
 /** A number for an object or a function, so that it can be part of a key that is text. */
-export function idOf(value: object): number {
-  if (!ids.has(value)) ids.set(value, count++);
-  return ids.get(value) as number;
-}
+export const idOf: (value: object) => number = oncePer(() => ++count);

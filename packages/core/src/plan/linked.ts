@@ -1,18 +1,23 @@
 import { unlinked } from '../contracts/unlinked.ts';
-import type { expandShape } from './expand-shape.ts';
+import type { expandShape, extendBranches } from './expand-shape.ts';
 import type { lazyLoader } from './plan-lazy.ts';
-import type { choicePlanner, planKeys } from './plan-shapes.ts';
-import type { branchesBeside, planIfConditional, whenPlanner, whensAt } from './plan-when.ts';
+import type { choiceOf, choicePlanner, planKeys, planTuple, refuseStrayPosition } from './plan-shapes.ts';
+import type { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } from './plan-when.ts';
 
 interface Parts {
+  expandWhen: typeof expandWhen;
   whensAt: typeof whensAt;
   planIfConditional: typeof planIfConditional;
   whenPlanner: typeof whenPlanner;
   branchesBeside: typeof branchesBeside;
   lazyLoader: typeof lazyLoader;
   expandShape: typeof expandShape;
+  extendBranches: typeof extendBranches;
+  choiceOf: typeof choiceOf;
   choicePlanner: typeof choicePlanner;
   planKeys: typeof planKeys;
+  planTuple: typeof planTuple;
+  refuseStrayPosition: typeof refuseStrayPosition;
 }
 
 export const linked: Parts = /* @__PURE__ */ unlinked();

@@ -5,17 +5,8 @@ import type { Taken } from './branches.ts';
 import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
 import { linked } from './linked.ts';
-import {
-  type ObjectNode,
-  type PlanFacts,
-  type PlanNode,
-  type ScalarNode,
-  type SchemasAction,
-  type Site,
-  type Slot,
-  templateOf,
-} from './nodes.ts';
-import { isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+import type { ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
+import { isBuiltIn, isNamed, type PathRules } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
@@ -169,10 +160,8 @@ function assemble(
       load: linked.lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
     };
   // Until a variant's tag is right, nobody can say which fields are unknown.
-  const lacksBranch = draft.chosen.some(
-    ({ choice, list }) => choice.kind === 'variant' && list === choice.lists?.at(-1),
-  );
-  const unknown = (!lacksBranch && kind !== 'tuple' && enclosingScope(draft, live).options.unknown) || 'strip';
+  const lacksBranch = draft.chosen.some((branch) => branch.lacksTag);
+  const unknown = (!lacksBranch && enclosingScope(draft, live).options.unknown) || 'strip';
   const each = inside.get(EACH);
   if (kind === 'list') return { kind, ...parent, each, unknown, most };
   const fields = { ...fieldsIn(draft, inside), unknown };
@@ -181,16 +170,8 @@ function assemble(
     const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
     return { kind, ...parent, ...fields, each, keys };
   }
-  if (kind !== 'tuple') return { kind: 'object', ...parent, ...fields };
-  const length = inside.size;
-  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
-  return {
-    kind,
-    ...parent,
-    ...fields,
-    length,
-    tooLong: { ...templateOf(scope, 'tuple', 'maxLength.items', { max: length }), message },
-  };
+  const object: ObjectNode = { kind: 'object', ...parent, ...fields };
+  return kind === 'tuple' ? linked.planTuple(object, inside.size, rules) : object;
 }
 
 export function refuseBadDefault(node: PlanNode, { findFault }: Planning): void {

@@ -1,18 +1,32 @@
 import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH } from '../contracts/path.ts';
-import type { Taken } from './branches.ts';
+import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import type { ShapeSpec } from '../notation/spec.ts';
+import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
 import { variantsOf } from './inspect-plan.ts';
-import { type ChoiceNode, type PlanNode, templateOf } from './nodes.ts';
-import { isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
+import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
+import { beforeSkip, isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
 import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
-import { choiceOf, settleField } from './settle-field.ts';
+import { settleField } from './settle-field.ts';
 
 /** Each form that a field may take, short of lazy rulesets. */
 const leavesOf = (node: PlanNode): PlanNode[] =>
   variantsOf(node).flatMap((form) => (form.kind === 'choice' ? form.branches.flatMap(leavesOf) : form));
+
+export function refuseStrayPosition(tuple: ScopedRule, keys: Segment[]): void {
+  const stray = keys.find((key) => !Object.keys((tuple as ShapeSpec).parts).includes(key as string));
+  if (stray !== undefined)
+    throw new RulesetError(`its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`);
+}
+
+/** A tuple is planned as an object whose fields are its positions. */
+export function planTuple(object: ObjectNode, length: number, rules: ScopedRule[]): TupleNode {
+  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
+  const tooLong = { ...templateOf(object.site.scope, 'tuple', 'maxLength.items', { max: length }), message };
+  return { ...object, kind: 'tuple', unknown: 'strip', length, tooLong };
+}
 
 /** The node for the keys of an object that has rules for them. */
 export function planKeys(
@@ -29,6 +43,12 @@ export function planKeys(
   if (!leavesOf(node).every(givesText))
     throw new RulesetError('keys() takes the rules of a text or a number, without output filters');
   return node;
+}
+
+/** The first of a field's choices that is still to be made, under some branches. */
+export function choiceOf({ own, path, chosen }: Draft, taken: Taken): ScopedRule | undefined {
+  const rules = own.flatMap((list) => (applies(list, taken, path.length + 1) ? list.rules : []));
+  return beforeSkip(rules).find((spec) => isChoice(spec) && !chosen.some(({ choice }) => choice === spec));
 }
 
 function planTag(
@@ -57,7 +77,9 @@ function planChoice(
   const settled = settleField(draft, taken);
   const { rules, field } = settled;
   const plan = (inner: Draft): PlanNode => planning.planApart(inner, taken, isTransient);
-  const drafts = (choice.lists as PathRules[][]).map((list) => branchDraft(draft, { choice, list }));
+  const drafts = (choice.lists as PathRules[][]).map((list, index, all) =>
+    branchDraft(draft, { choice, list, lacksTag: choice.kind === 'variant' && index === all.length - 1 }),
+  );
   const nodes = drafts.map(plan);
   return at(describeField(draft.path), () => {
     const tag = planTag(choice, drafts[drafts.length - 1], nodes, plan);

@@ -1,11 +1,31 @@
 import { at } from '../contracts/errors.ts';
+import { writePath } from '../contracts/path.ts';
+import type { Spec, WhenSpec } from '../notation/spec.ts';
 import { branchesOf, canMeet, NO_BRANCH, planConditional, type Taken, withBranches } from './branches.ts';
 import { chainOf, type Draft, decidedAbove } from './draft.ts';
+import type { Surroundings } from './expand.ts';
 import { lookupsFrom, referTo } from './lookups.ts';
 import type { ConditionalNode, PlanNode, When } from './nodes.ts';
 import type { PathRules } from './path-rules.ts';
 import type { Planner, PlannerMaker, Planning } from './plan-node.ts';
 import { exists } from './settle-field.ts';
+
+/** The rules of both branches. `counts` has how many `when`s each path has so far. */
+export function expandWhen(
+  { test, branches }: WhenSpec,
+  here: Surroundings,
+  counts: Map<string, number>,
+  expandSpec: (spec: Spec, here: Surroundings) => PathRules[],
+): PathRules[] {
+  const { scope } = here;
+  const base = writePath(scope.base);
+  const when: When = { test, scope, inside: here.branch, index: counts.get(base) ?? 0 };
+  counts.set(base, when.index + 1);
+  return branches.flatMap((specs, index) => {
+    const inBranch = { ...here, branch: { when, outcome: index === 0 } };
+    return specs.flatMap((inner) => expandSpec(inner, inBranch));
+  });
+}
 
 /** The `when`s that are decided `depth` keys into the input. */
 export function whensAt(all: PathRules[], depth: number): When[] {

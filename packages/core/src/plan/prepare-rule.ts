@@ -4,6 +4,7 @@ import type { Comparer, Comparison, Field, Relation, Test } from '../contracts/r
 import type { IssueTemplate } from '../messages/description.ts';
 import { readParams } from '../rules/params.ts';
 import { isRegExp } from '../values/realms.ts';
+import { oncePer } from '../values/remembering.ts';
 import type { Draft } from './draft.ts';
 import { type Reference, referTo } from './lookups.ts';
 import type { Action, BuiltInCheck, Most, PlanFacts, PlannedRelation } from './nodes.ts';
@@ -49,18 +50,14 @@ function describeRule(
 
 /** A field in a lazy ruleset, or in the branch of another predicate, has a type that only an input shows. */
 function againstAny(comparison: Comparison): (other: Field) => Comparer | undefined {
-  const known = new WeakMap<Field, Comparer | undefined>();
-  return (other) => {
-    let against = known.get(other);
-    if (against || known.has(other)) return against;
+  return oncePer((other: Field) => {
     try {
-      against = comparison.against(other);
+      return comparison.against(other);
     } catch (error) {
       if (!(error instanceof RulesetError)) throw error;
+      return undefined;
     }
-    known.set(other, against);
-    return against;
-  };
+  });
 }
 
 function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
@@ -115,13 +112,12 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   return prepared;
 }
 
-const known = new WeakMap<Field, Map<ScopedBuiltIn, PreparedRule>>();
+const preparedFor = oncePer((_: Field) => new Map<ScopedBuiltIn, PreparedRule>());
 
 /** Reads a rule's parameters and makes its tests: once for each type that branches may give its field. */
 export function prepareRule(spec: ScopedBuiltIn, settled: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
-  const { field } = settled;
-  const rules = known.get(field) ?? new Map<ScopedBuiltIn, PreparedRule>();
+  const rules = preparedFor(settled.field);
   const prepared = rules.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, settled, draft, plan));
-  known.set(field, rules.set(spec, prepared));
+  rules.set(spec, prepared);
   return prepared;
 }

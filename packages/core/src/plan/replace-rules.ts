@@ -3,6 +3,7 @@ import type { RuleSpec } from '../notation/spec.ts';
 import { typesOf } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';
 import type { FieldType } from '../values/convert.ts';
+import { linked } from './linked.ts';
 import { beforeSkip, isBuiltIn, isChoice, isNamed, NO_DETAILS, type PathRules, type ScopedRule } from './path-rules.ts';
 
 // What `extend` leaves of the rules that it was called on.
@@ -68,17 +69,7 @@ export function afterExtend(
   paths: readonly Path[],
   extension: PathRules,
 ): PathRules[] {
-  for (const { path, rules } of old) {
-    const deeper = paths.filter(({ length }) => length > path.length);
-    for (const spec of rules.filter(isChoice)) {
-      // A variant's tag comes first, and stays.
-      const kept = spec.kind === 'variant' ? 1 : 0;
-      spec.lists = spec.lists?.map((list) => [
-        ...list.slice(0, kept),
-        ...afterExtend(list.slice(kept), added, deeper, extension),
-      ]);
-    }
-  }
+  for (const list of old) if (list.rules.some(isChoice)) linked.extendBranches(list, added, paths, extension);
   let left = old;
   for (const path of paths) {
     const isHere = (rules: PathRules): boolean => startsWith(rules.path, path);

@@ -5,14 +5,15 @@ import { readParams } from '../rules/params.ts';
 import { RULES } from '../rules/registry.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import type { FieldType } from '../values/convert.ts';
+import { oncePer } from '../values/remembering.ts';
 import { applies, type Taken } from './branches.ts';
 import { chooseType } from './choose-type.ts';
 import type { Draft } from './draft.ts';
+import { linked } from './linked.ts';
 import {
   beforeSkip,
   impliedRule,
   isBuiltIn,
-  isChoice,
   isNamed,
   type PathRules,
   type ScopedBuiltIn,
@@ -70,12 +71,7 @@ function tidy(written: ScopedRule[]): ScopedRule[] {
   return dated && !isStated ? [dateRuleFor(dated), ...kept] : kept;
 }
 
-const dateRules = new WeakMap<ScopedBuiltIn, ScopedBuiltIn>();
-
-function dateRuleFor(dated: ScopedBuiltIn): ScopedBuiltIn {
-  if (!dateRules.has(dated)) dateRules.set(dated, impliedRule(RULES.date, dated.scope));
-  return dateRules.get(dated) as ScopedBuiltIn;
-}
+const dateRuleFor = oncePer(({ scope }: ScopedBuiltIn) => impliedRule(RULES.date, scope));
 
 function refuseContradiction({ rules }: PathRules): void {
   const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
@@ -86,10 +82,9 @@ function refuseContradiction({ rules }: PathRules): void {
 function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, rules: ScopedRule[]): void {
   if (keys.length === 0) return;
   const tuple = rules.find(({ kind }) => kind === 'tuple');
-  if (tuple && 'parts' in tuple) {
-    const stray = keys.find((key) => !Object.keys(tuple.parts).includes(key as string));
-    if (stray === undefined) return;
-    throw new RulesetError(`its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`);
+  if (tuple) {
+    linked.refuseStrayPosition(tuple, keys);
+    return;
   }
   const index = parent && keys.find((key) => /^\d+$/.test(key ?? ''));
   if (index && !rules.some((spec) => isNamed(spec, 'object'))) {
@@ -151,7 +146,7 @@ function rememberingLast(read: ReadDate): ReadDate {
 }
 
 const readsNoDate: ReadDate = () => undefined;
-const fields = new WeakMap<Draft, { field: Field; format: ScopedBuiltIn | undefined }[]>();
+const fieldsMadeFor = oncePer((_: Draft): { field: Field; format: ScopedBuiltIn | undefined }[] => []);
 
 function fieldFor(
   draft: Draft,
@@ -160,7 +155,7 @@ function fieldFor(
   format: ScopedBuiltIn | undefined,
   { options }: Scope,
 ): Field {
-  const known = fields.get(draft) ?? [];
+  const known = fieldsMadeFor(draft);
   const { now: clock, timeZone } = options;
   const found = known.find(
     (other) =>
@@ -175,15 +170,8 @@ function fieldFor(
   const readDate =
     format && at(`"${format.written}"`, () => format.rule.reader?.(readParams(format.rule, format.args, plain)));
   const field = { ...plain, readDate: readDate ? rememberingLast(readDate) : readsNoDate };
-  fields.set(draft, [...known, { field, format }]);
+  known.push({ field, format });
   return field;
-}
-
-/** The first of a field's choices that is still to be made, under some branches. */
-export function choiceOf({ hasChoice, own, path, chosen }: Draft, taken: Taken): ScopedRule | undefined {
-  if (!hasChoice) return undefined;
-  const rules = own.flatMap((list) => (applies(list, taken, path.length + 1) ? list.rules : []));
-  return beforeSkip(rules).find((spec) => isChoice(spec) && !chosen.some(({ choice }) => choice === spec));
 }
 
 /** Throws if the rules do not fit each other, or what is inside the field. */
@@ -194,7 +182,7 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const written = own.filter(({ opens, impliedBy }) => !opens && impliedBy !== 'extend');
   const scope = written.length ? innermost(written) : enclosingScope(draft, live);
   const rules = tidy(own.flatMap((list) => list.rules));
-  const choice = choiceOf(draft, taken);
+  const choice = draft.hasChoice && linked.choiceOf(draft, taken);
   if (choice) {
     // Its other rules go to its branches.
     const field = fieldFor(draft, choice.kind === 'variant' ? 'object' : 'any', undefined, undefined, scope);

@@ -1,19 +1,18 @@
 import type { Field } from '../contracts/rule.ts';
 import type { FieldType } from '../values/convert.ts';
 import { leniently } from '../values/convert.ts';
+import { oncePer, remembering } from '../values/remembering.ts';
 import type { PlanNode } from './nodes.ts';
 
 // How a field that has no rules is read, when another's rule names it.
 
-const plainFields = new Map<FieldType, Field>();
-
-export function plainField(type: FieldType): Field {
-  if (!plainFields.has(type))
-    plainFields.set(type, { type, each: undefined, readDate: () => undefined, clock: undefined, timeZone: undefined });
-  return plainFields.get(type) as Field;
-}
-
-const standIns = new WeakMap<PlanNode, PlanNode>();
+export const plainField: (type: FieldType) => Field = remembering(Infinity, (type: FieldType) => ({
+  type,
+  each: undefined,
+  readDate: () => undefined,
+  clock: undefined,
+  timeZone: undefined,
+}));
 
 function withoutRules(node: PlanNode): PlanNode {
   const { conversion, field } = node;
@@ -43,7 +42,4 @@ function withoutRules(node: PlanNode): PlanNode {
 }
 
 /** A node that filters and converts as this one does, and has none of its own rules. */
-export function standInFor(node: PlanNode): PlanNode {
-  if (!standIns.has(node)) standIns.set(node, withoutRules(node));
-  return standIns.get(node) as PlanNode;
-}
+export const standInFor: (node: PlanNode) => PlanNode = oncePer(withoutRules);

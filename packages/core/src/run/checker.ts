@@ -14,9 +14,9 @@ import { planTree } from '../plan/plan-tree.ts';
 import { outermostScope } from '../plan/scope.ts';
 import { RULES } from '../rules/registry.ts';
 import { IS_COMPACT } from '../values/compact.ts';
-import { isError } from '../values/realms.ts';
 import { leftOf } from './actions.ts';
 import { findFault } from './find-fault.ts';
+import { linked } from './linked.ts';
 import { TOP } from './place.ts';
 import { report, reportInFull, sortIssues } from './report.ts';
 import { type Env, type RawIssue, Run, type RunSettings, type Walk } from './run.ts';
@@ -179,11 +179,9 @@ export class Checker {
     );
   }
 
-  private refuseIfTooDeep(error: unknown, { env, settings, workspace }: Run, plan: Plan): Result<unknown> {
-    if (!workspace?.isDeep || !isError(error) || !/call stack|too much recursion/i.test(error.message)) throw error;
-    const run = new Run(env, settings, undefined, false);
-    run.fail(templateOf(plan.root.site.scope, 'depth'), plan.root, TOP, undefined);
-    return this.conclude(undefined, run, plan);
+  private refuseIfTooDeep(error: unknown, run: Run, plan: Plan): Result<unknown> {
+    if (!run.workspace?.isDeep) throw error;
+    return this.conclude(undefined, linked.refuseTooDeep(error, run, plan.root), plan);
   }
 
   private conclude(data: unknown, run: Run, plan: Plan): Result<unknown> {

@@ -1,9 +1,11 @@
 import { shapeValue } from '../input/shape-form.ts';
 import { childrenOf, formsOf, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
 import type { ChoiceNode, PlanNode, Slot } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { strictly } from '../values/convert.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
+import { type Opened, open } from './find-field.ts';
 import { formAt } from './forms.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
@@ -92,16 +94,18 @@ function tryBranches(
   return tries;
 }
 
-/** The branch that a value takes for whoever reads a field inside it, if any. */
-export function branchFor(
-  node: ChoiceNode,
-  sent: unknown,
-  parent: Place,
-  key: PlaceKey,
-  reader: Run,
-): Taken | undefined {
-  if (node.tag) return byTag(node, sent, parent, key, reader);
-  return tryBranches(node, sent, parent, key, reader, false).find(({ issue }) => !issue);
+/** Goes into the branch that a value takes, if any, for whoever reads a field inside it. */
+export function openChoice(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {
+  const taken = node.tag
+    ? byTag(node, sent, parent, key, reader)
+    : tryBranches(node, sent, parent, key, reader, false).find(({ issue }) => !issue);
+  return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
+}
+
+/** Whether a branch has a use for `null` or blank text that its field, which may be a lazy ruleset's, has not. */
+export function hasBranchFor(node: PlanNode, sent: unknown): boolean {
+  const takes = ({ onEmpty }: PlanNode): boolean => (sent === null ? onEmpty.nullable : onEmpty.allowsBlank);
+  return !takes(node) && formsOf(node).some(takes);
 }
 
 /** Text is of each type that it can be read as. Any other value is only of its own. */
@@ -186,7 +190,7 @@ export function choiceWalk(node: ChoiceNode, jit: boolean): Walk {
   const inner = node.tag ? variantWalk(node, jit) : anyOfWalk(node, jit);
   const readsContent = (form: PlanNode): boolean =>
     form.kind === 'choice' ? form.branches.some(readsContent) : form.kind === 'file' && form.readsContent;
-  const walk = readsContent(node) ? afterContent(node, inner) : inner;
+  const walk = !IS_COMPACT && readsContent(node) ? afterContent(node, inner) : inner;
   if (!fallback && !partial) return walk;
   return (sent, parent, key, run) => {
     if (partial && sent === undefined) return undefined;

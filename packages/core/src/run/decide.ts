@@ -132,11 +132,15 @@ export function variantUnder(slot: ConditionalNode, parent: Place): PlanNode | u
 }
 
 /** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
-export function isFinal({ isInBranch }: ParentNode | ChoiceNode, parent: Place): boolean {
-  for (let place = parent; isInBranch && place !== TOP && place.node.kind !== 'lazy'; place = place.parent) {
-    if (place.extras?.decisions?.isOpen) return false;
+export const isFinal = ({ isInBranch }: ParentNode | ChoiceNode, parent: Place): boolean =>
+  !isInBranch || !linked.isDeciding(parent);
+
+/** Whether a `when` around a place, in the same plan, is still being decided. */
+export function isDeciding(inner: Place): boolean {
+  for (let place = inner; place !== TOP && place.node.kind !== 'lazy'; place = place.parent) {
+    if (place.extras?.decisions?.isOpen) return true;
   }
-  return true;
+  return false;
 }
 
 /** Decides the `when`s of a value, once, and gives the place that holds how they went. */

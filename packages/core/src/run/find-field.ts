@@ -1,6 +1,6 @@
 import { EACH } from '../contracts/path.ts';
 import { isIndex } from '../input/nest-form.ts';
-import { eachOf, isComposite, isContainer, sourceOf } from '../plan/inspect-plan.ts';
+import { eachOf, isComposite, sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
 import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
@@ -52,26 +52,20 @@ function childOf(place: Place, name: string, run: Run): Found {
   return foundIn(place, slot, name, run);
 }
 
-/** Goes through lazy rulesets, choices and `when`s to the container that a value is, or else to the field that it is. */
-function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Place | Found | undefined {
+/** The container that a value is, or else the field that it is. */
+export type Opened = Place | Found | undefined;
+
+/** Goes through lazy rulesets, choices and `when`s. */
+export function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {
   if (!isComposite(node)) return { node, sent: value, parent, key };
-  if (node.kind === 'choice') {
-    const taken = linked.branchFor(node, value, parent, key, reader);
-    return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
-  }
-  if (node.kind === 'lazy') {
-    const place = linked.enterLazy(node, value, parent, key, reader);
-    const root = place && node.load();
-    return root && place && open(root, filtered(root, value, place, undefined, reader), place, undefined, reader);
-  }
+  if (node.kind === 'choice') return linked.openChoice(node, value, parent, key, reader);
+  if (node.kind === 'lazy') return linked.openLazy(node, value, parent, key, reader);
   const sent = converted(node, value, parent, key, reader);
   if (sent === undefined) return undefined;
-  if (isContainer(node)) return new Place(node, parent, key, sent);
-  const place = linked.enterWhen(node, sent, parent, key, reader);
-  return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
+  return node.kind === 'when' ? linked.openWhen(node, sent, parent, key, reader) : new Place(node, parent, key, sent);
 }
 
-function enter(found: Found, run: Run): Place | Found | undefined {
+function enter(found: Found, run: Run): Opened {
   const { node, sent, parent, key } = found;
   if (!node || !isComposite(node)) return found;
   // An object's own conversion leaves nothing to note.

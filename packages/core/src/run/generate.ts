@@ -15,7 +15,7 @@ import { Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Walk } from './run.ts';
 import { walkOf } from './walk.ts';
 import { hasNothingForMissing, skipsMissing } from './walk-empty.ts';
-import { walkConditional } from './walk-when.ts';
+import { walkField } from './walk-inside.ts';
 
 // Generated code is the walk for a value that plainly has its field's type and passes. It keeps its state in variables.
 // Anything else is handed, at that very step, to the functions that the other executor is made of.
@@ -127,7 +127,7 @@ function emitField(slot: Slot, node: PlanNode, name: string, holder: Holder, asi
 /** The `when`s that a field goes by are all decided at or above the function's `parent`. */
 function emitConditional(slot: ConditionalNode, name: string, holder: Holder, aside: string, writer: Writer): string {
   const { refer } = writer;
-  const inFull = `{ ${name} = ${refer(walkConditional)}(${refer(slot)}, ${holder.place}, true, run); ${aside} }`;
+  const inFull = `{ ${name} = ${refer(walkField)}(${refer(slot)}, ${holder.place}, true, run); ${aside} }`;
   const nodes = [slot.base ?? [], slot.variants].flat();
   if (nodes.length > MOST_VARIANTS || writer.fields > MOST_INLINED) return inFull;
   writer.fields += nodes.length - 1;

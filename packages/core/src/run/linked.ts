@@ -1,20 +1,22 @@
 import { unlinked } from '../contracts/unlinked.ts';
-import type { branchFor, choiceWalk } from './choose.ts';
-import type { variantUnder } from './decide.ts';
+import type { choiceWalk, hasBranchFor, openChoice } from './choose.ts';
+import type { isDeciding, variantUnder } from './decide.ts';
 import type { walkKeys } from './walk-keys.ts';
-import type { enterLazy, lazyBody, walkLazy } from './walk-lazy.ts';
-import type { enterWhen, walkConditional, whenBody } from './walk-when.ts';
+import type { lazyBody, openLazy, refuseTooDeep, walkLazy } from './walk-lazy.ts';
+import type { openWhen, whenBody } from './walk-when.ts';
 
 interface Parts {
   variantUnder: typeof variantUnder;
+  isDeciding: typeof isDeciding;
   whenBody: typeof whenBody;
-  walkConditional: typeof walkConditional;
-  enterWhen: typeof enterWhen;
+  openWhen: typeof openWhen;
   lazyBody: typeof lazyBody;
   walkLazy: typeof walkLazy;
-  enterLazy: typeof enterLazy;
+  openLazy: typeof openLazy;
+  refuseTooDeep: typeof refuseTooDeep;
   choiceWalk: typeof choiceWalk;
-  branchFor: typeof branchFor;
+  openChoice: typeof openChoice;
+  hasBranchFor: typeof hasBranchFor;
   walkKeys: typeof walkKeys;
 }
 

@@ -1,6 +1,7 @@
 import { EACH, type Key } from '../contracts/path.ts';
 import { type List, SENT_KEYS } from '../input/nest-form.ts';
 import type { ParentNode, PlanNode } from '../plan/nodes.ts';
+import { oncePer } from '../values/remembering.ts';
 import type { Decisions } from './decide.ts';
 import type { Note } from './notes.ts';
 import type { Wait } from './waiting.ts';
@@ -103,12 +104,7 @@ export function nameAt(parent: Place, key: PlaceKey): string {
   return extras.name === '' ? `${shownKey(parent, key)}` : `${extras.name}.${shownKey(parent, key)}`;
 }
 
-const positions = new WeakMap<string[], Map<string, number>>();
-
-function positionOf(key: string, keys: string[]): number {
-  if (!positions.has(keys)) positions.set(keys, new Map(keys.map((other, index) => [other, index])));
-  return positions.get(keys)?.get(key) ?? 0;
-}
+const positionsIn = oncePer((keys: string[]) => new Map(keys.map((key, index) => [key, index])));
 
 /** Errors sort by these numbers: the order of the rules, and within a list item by item. */
 export function orderAt(field: PlanNode, holder: Place, fieldKey: PlaceKey, rank = field.site.rank): number[] {
@@ -117,7 +113,10 @@ export function orderAt(field: PlanNode, holder: Place, fieldKey: PlaceKey, rank
     if (key === undefined) {
       if (parent.node.kind === 'lazy') order.push(parent.node.site.rank);
     } else if (node.site.key === EACH) {
-      order.push(typeof key === 'number' ? key : positionOf(key, parent.extras?.keys ?? []), node.site.firstRank);
+      order.push(
+        typeof key === 'number' ? key : (positionsIn(parent.extras?.keys ?? []).get(key) ?? 0),
+        node.site.firstRank,
+      );
     }
   }
   return order.reverse();

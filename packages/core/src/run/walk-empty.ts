@@ -1,9 +1,10 @@
 import { EACH } from '../contracts/path.ts';
-import { fieldsOf, formsOf, hasSchemas } from '../plan/inspect-plan.ts';
+import { fieldsOf, hasSchemas } from '../plan/inspect-plan.ts';
 import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
 import { act } from './actions.ts';
 import { afterPresence, failedPresence, failType, passesChecks } from './checks.ts';
 import { formAt } from './forms.ts';
+import { linked } from './linked.ts';
 import type { Place, PlaceKey } from './place.ts';
 import { DROPPED, NOT_SENT, type Run } from './run.ts';
 import { bodyOf } from './walk.ts';
@@ -47,17 +48,13 @@ function checkAnyway(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey
 const isStrictAt = ({ onEmpty }: PlanNode, parent: Place, key: PlaceKey, run: Run): boolean =>
   onEmpty.isStrict && formAt(parent, key, run) === undefined;
 
-/** Whether a branch of a choice, which may be in a lazy ruleset, has a use for `null` or blank text that its field has not. */
-function hasBranchFor(node: PlanNode, sent: unknown): boolean {
-  const takes = ({ onEmpty }: PlanNode): boolean => (sent === null ? onEmpty.nullable : onEmpty.allowsBlank);
-  const isChoice = (node.kind === 'lazy' ? node.load() : node).kind === 'choice';
-  return isChoice && !takes(node) && formsOf(node).some(takes);
-}
+const isForBranch = (node: PlanNode, sent: unknown): boolean =>
+  (node.kind === 'lazy' ? node.load() : node).kind === 'choice' && linked.hasBranchFor(node, sent);
 
 /** Whether `null` or blank text stands for itself, and so gets no default. */
 export function isValue(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): boolean {
   if (sent !== null && typeof sent !== 'string') return false;
-  return (sent !== null && node.onEmpty.allowsBlank) || isStrictAt(node, parent, key, run) || hasBranchFor(node, sent);
+  return (sent !== null && node.onEmpty.allowsBlank) || isStrictAt(node, parent, key, run) || isForBranch(node, sent);
 }
 
 const refuseNull = (node: PlanNode, parent: Place, key: PlaceKey, run: Run): undefined =>
@@ -69,7 +66,7 @@ function walkAsValue(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey
   const isAllowed = sent === null ? nullable : allowsBlank;
   if (!(isAllowed && sent !== null) && failedPresence(node, sent, parent, key, run)) return undefined;
   if (isAllowed) return act(node, sent, parent, key, run, { sent, skipsSchemas: true, checked: sent, isValue: true });
-  if (sent === null && node.kind !== 'foreign' && !hasBranchFor(node, sent)) return refuseNull(node, parent, key, run);
+  if (sent === null && node.kind !== 'foreign' && !isForBranch(node, sent)) return refuseNull(node, parent, key, run);
   return bodyOf(node, run.settings.jit && !run.isReader)(sent, parent, key, run);
 }
 

@@ -1,5 +1,14 @@
-import { sourceOf } from '../plan/inspect-plan.ts';
-import type { ContainerNode, LazyNode, ListNode, ObjectNode, RecordNode, Slot, TupleNode } from '../plan/nodes.ts';
+import { keyOf, sourceOf } from '../plan/inspect-plan.ts';
+import type {
+  ContainerNode,
+  LazyNode,
+  ListNode,
+  ObjectNode,
+  PlanNode,
+  RecordNode,
+  Slot,
+  TupleNode,
+} from '../plan/nodes.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
@@ -7,40 +16,51 @@ import { shapedFor } from './forms.ts';
 import { linked } from './linked.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, type Place } from './place.ts';
-import { DROPPED, type Run } from './run.ts';
+import { DROPPED, type Run, type Walk } from './run.ts';
 import { walkOf } from './walk.ts';
 import { skipsMissing } from './walk-empty.ts';
 
 /** Walks what is inside a container into `data`, from the position `from` until the run stops. Gives the next position. */
 export type Loop = (place: Place, data: unknown, from: number, run: Run) => number;
 
+/** Gives the data of any field of an object, even one whose rules depend on the branches that are taken. */
+export function walkField(slot: Slot, place: Place, jit: boolean, run: Run): unknown {
+  const node = variantAt(slot, place);
+  if (node === undefined) return undefined;
+  const source = sourceOf(node);
+  const sent = shapedFor(slot, node, readField(place.sent as object, source), place, source, run);
+  return walkOf(node, jit)(sent, place, source, run);
+}
+
+/** What lets a field skip the steps of `walkField`. */
+interface Shortcut {
+  source: string;
+  skips: boolean;
+  walk: Walk;
+}
+
+function shortcutFor(node: PlanNode, jit: boolean): Shortcut | undefined {
+  const source = sourceOf(node);
+  return source in Object.prototype ? undefined : { source, skips: skipsMissing(node), walk: walkOf(node, jit) };
+}
+
 function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolean): Loop {
-  const steps = fields.map((slot) => {
-    if (slot.kind === 'conditional')
-      return { slot, key: slot.key as string, source: '', isInherited: false, skips: false, walk: undefined };
-    const source = sourceOf(slot);
-    return {
-      slot: undefined,
-      key: slot.site.key as string,
-      source,
-      isInherited: source in Object.prototype,
-      skips: !IS_COMPACT && skipsMissing(slot),
-      walk: walkOf(slot, jit),
-    };
-  });
+  const keys = fields.map(keyOf) as string[];
+  const shortcuts = IS_COMPACT
+    ? []
+    : fields.map((slot) => (slot.kind === 'conditional' ? undefined : shortcutFor(slot, jit)));
   return (place, data, from, run) => {
-    const sent = place.sent as Fields;
     let i = from;
-    while (i < steps.length && !run.stopped) {
-      const { slot, key, source, isInherited, skips, walk } = steps[i++];
+    for (; i < fields.length && !run.stopped; i++) {
       let value: unknown;
-      if (walk === undefined) value = linked.walkConditional(slot, place, jit, run);
+      if (IS_COMPACT || shortcuts[i] === undefined) value = walkField(fields[i], place, jit, run);
       else {
-        value = isInherited ? readField(sent, source) : sent[source];
+        const { source, skips, walk } = shortcuts[i] as Shortcut;
+        value = (place.sent as Fields)[source];
         if (value === undefined && skips) continue;
         value = walk(value, place, source, run);
       }
-      if (value !== undefined) (data as Fields)[key] = value;
+      if (value !== undefined) (data as Fields)[keys[i]] = value;
     }
     return i;
   };

@@ -1,7 +1,9 @@
 import { type LazyNode, type PlanNode, templateOf } from '../plan/nodes.ts';
+import { isError } from '../values/realms.ts';
+import { type Opened, open } from './find-field.ts';
 import { close } from './finish.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
-import type { Run, Walk } from './run.ts';
+import { Run, type Walk } from './run.ts';
 import { bodyOf, filtered, readOnce } from './walk.ts';
 
 /** Lazy rulesets inside each other, before the input counts as too deep. */
@@ -17,7 +19,7 @@ export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): 
 }
 
 /** The place of a lazy ruleset's value, unless that is too deep. */
-export function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Place | undefined {
+function enterLazy(node: LazyNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Place | undefined {
   let outer = parent;
   while (outer !== TOP && outer.node.kind !== 'lazy') outer = outer.parent;
   const levels = outer === TOP ? 1 : extrasOf(outer).levels + 1;
@@ -37,4 +39,18 @@ export function lazyBody(node: LazyNode, jit: boolean): Walk {
   // Each level may read the one below it, which must not mean reading all those below that again.
   return (sent, parent, key, run) =>
     run.isReader ? readOnce(node, body, sent, parent, key, run) : body(sent, parent, key, run);
+}
+
+export function openLazy(node: LazyNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {
+  const place = enterLazy(node, value, parent, key, reader);
+  const root = place && node.load();
+  return root && place && open(root, filtered(root, value, place, undefined, reader), place, undefined, reader);
+}
+
+/** For a run that threw deep inside lazy rulesets. If the stack ended, it gives one in which the input has failed. */
+export function refuseTooDeep(error: unknown, { env, settings }: Run, root: PlanNode): Run {
+  if (!isError(error) || !/call stack|too much recursion/i.test(error.message)) throw error;
+  const run = new Run(env, settings, undefined, false);
+  run.fail(templateOf(root.site.scope, 'depth'), root, TOP, undefined);
+  return run;
 }

@@ -1,14 +1,12 @@
-import { sourceOf } from '../plan/inspect-plan.ts';
-import type { ConditionalNode, PlanNode, WhenNode } from '../plan/nodes.ts';
-import { readField } from '../values/records.ts';
+import type { PlanNode, WhenNode } from '../plan/nodes.ts';
 import { failType } from './checks.ts';
-import { decide, variantAt, variantUnder } from './decide.ts';
+import { decide, variantAt } from './decide.ts';
+import { type Opened, open } from './find-field.ts';
 import { close } from './finish.ts';
-import { shapedFor } from './forms.ts';
 import type { Place, PlaceKey } from './place.ts';
 import { viewMakerOf } from './predicate-view.ts';
 import type { Run, Walk } from './run.ts';
-import { bodyOf, converted, walkOf } from './walk.ts';
+import { bodyOf, converted } from './walk.ts';
 
 export function whenBody(node: WhenNode, jit: boolean): Walk {
   const makeView = viewMakerOf(node, jit);
@@ -23,19 +21,7 @@ export function whenBody(node: WhenNode, jit: boolean): Walk {
   };
 }
 
-/** The place of a value whose `when`s are decided, for a reader. */
-export const enterWhen = (node: WhenNode, sent: unknown, parent: Place, key: PlaceKey, reader: Run): Place =>
-  decide(node, sent, parent, key, reader, viewMakerOf(node, false));
-
-/** Gives the data of a field whose rules depend on the branches that are taken. */
-export function walkConditional(slot: ConditionalNode, place: Place, jit: boolean, run: Run): unknown {
-  const node = variantUnder(slot, place);
-  if (node === undefined) return undefined;
-  const source = sourceOf(node);
-  return walkOf(node, jit)(
-    shapedFor(slot, node, readField(place.sent as object, source), place, source, run),
-    place,
-    source,
-    run,
-  );
+export function openWhen(node: WhenNode, sent: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {
+  const place = decide(node, sent, parent, key, reader, viewMakerOf(node, false));
+  return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
 }

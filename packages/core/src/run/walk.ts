@@ -139,7 +139,7 @@ export const bodyOf: (node: PlanNode, jit: boolean) => Walk = oncePerNode((node:
     case 'scalar':
       return scalarBody(node);
     case 'file':
-      return node.readsContent ? afterContent(node, scalarBody(node)) : scalarBody(node);
+      return !IS_COMPACT && node.readsContent ? afterContent(node, scalarBody(node)) : scalarBody(node);
     case 'kept':
     case 'foreign':
       return wholeBody(node);
