@@ -229,9 +229,6 @@ importers:
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
-      express50:
-        specifier: npm:express@5.1.0
-        version: express@5.1.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -280,6 +277,9 @@ importers:
       recheck:
         specifier: ^4.5.0
         version: 4.5.0
+      router22:
+        specifier: npm:router@2.2.0
+        version: router@2.2.0
       serverless-http:
         specifier: ^4.0.0
         version: 4.0.0
@@ -290,8 +290,8 @@ importers:
         specifier: ^7.3.2
         version: 7.3.2
       swagger-client:
-        specifier: ^3.39.0
-        version: 3.39.0
+        specifier: ^3.37.3
+        version: 3.37.3
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -1853,10 +1853,6 @@ packages:
     resolution: {integrity: sha512-Bdcs4+3qlpVlx2NRn6fgX2Ue2/gGRaPeawebgclM0ERSCqDpA+owF1fdPwjJUTAJWMTuAaxjDf+hzb0/4eKvvw==}
     engines: {node: '>= 0.10.0'}
 
-  express@5.1.0:
-    resolution: {integrity: sha512-DT9ck5YIRU+8GYzzU5kT3eHGA5iL+1Zd0EutOmTE9Dtk+Tvuzd23VBU+ec7HPNSTxXYO55gPV/hq4pSBJDjFpA==}
-    engines: {node: '>= 18'}
-
   express@5.3.0:
     resolution: {integrity: sha512-qCqy1xSoaugxOD4IVHb1ZWdkvCF2W3aE2okKouWj8VwJ+ztskSiXoBnCSJqfKT+cVPJhuJqe9YLbY425+Zh00g==}
     engines: {node: '>= 18'}
@@ -2339,8 +2335,8 @@ packages:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
 
-  neotraverse@1.0.1:
-    resolution: {integrity: sha512-WmmLty1YWwJl9yZi77v2dVIV6X2kuYV8YYBI/G3LWGKdGHmHUvL1z7FW0iDvEvGAwNEoc5x1tOOOyDnf5jJw/w==}
+  neotraverse@0.6.18:
+    resolution: {integrity: sha512-Z4SmBUweYa09+o6pG+eASabEpP6QkQ70yHj351pQoEXIs8uHbaU2DWVmzBANKgflPa47A50PtB2+NgRpQvr7vA==}
     engines: {node: '>= 10'}
 
   node-abort-controller@3.1.1:
@@ -2350,9 +2346,17 @@ packages:
     resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
     engines: {node: ^18 || ^20 || >= 21}
 
+  node-domexception@1.0.0:
+    resolution: {integrity: sha512-/jKZoMpw0F8GRwl4/eLROPA3cfcXtLApP0QzLmUT/HuPCZWyB7IY9ZrMeKw2O/nFIqPQB3PVM9aYm0F312AXDQ==}
+    engines: {node: '>=10.5.0'}
+
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-fetch-commonjs@3.3.2:
+    resolution: {integrity: sha512-VBlAiynj3VMLrotgwOS3OyECFxas5y7ltLcK4t41lMUZeaK15Ym4QRkqN0EQKAFL42q9i21EPKjzLUPfltR72A==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   node-fetch-native@1.6.7:
     resolution: {integrity: sha512-g9yhqoedzIUm0nTnTqAQvueMPVOuIY16bqgAJJC8XOOubYFNwz6IER9qs0Gq2Xd0+CecCKFjtdDTMA4u4xG06Q==}
@@ -2628,6 +2632,10 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  router@2.2.0:
+    resolution: {integrity: sha512-nLTrUKm2UyiL7rlhapu/Zl45FwNgkZGaCpZbIHajDYgwlJCOzLSk+cIPAnsEqV955GjILJnKbdQC1nVPz+gAYQ==}
+    engines: {node: '>= 18'}
+
   router@2.3.0:
     resolution: {integrity: sha512-bpowRfGjEPe8t9R6fJIzhwmyCGAXwKvxBUsgJm+bJukwdcWmUXbMo7p22w7aYmQBPQTUMNqMV39YX0kMou3z8w==}
     engines: {node: '>= 18'}
@@ -2778,9 +2786,8 @@ packages:
     resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
     engines: {node: '>=14.18'}
 
-  swagger-client@3.39.0:
-    resolution: {integrity: sha512-EDpBphskzOCzczUrucX3/FVb7k5gch1GSzB+MTBcdGY3Zew2XKs0ryPPw1J2l1hioojwwKUZXtEg31axbnQvpQ==}
-    engines: {node: '>=22'}
+  swagger-client@3.37.3:
+    resolution: {integrity: sha512-PZv5smQPnPwfP6mnkq96fOp/RNDKBqd8vfwE4UuwA229wsesj20yd7RadXx+9uLBC3c0H6cu/H+bnbMTWG6oUQ==}
 
   synckit@0.9.2:
     resolution: {integrity: sha512-vrozgXDQwYO72vHjUb/HnFbQx1exDjoKzqx23aXEg2a9VIg2TSFZ8FmeZpTjUCFMYw7mpX4BE2SFu8wI7asYsw==}
@@ -3063,6 +3070,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  web-streams-polyfill@3.3.3:
+    resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
+    engines: {node: '>= 8'}
 
   web-tree-sitter@0.24.5:
     resolution: {integrity: sha512-+J/2VSHN8J47gQUAvF8KDadrfz6uFYVjxoxbKWDoXVsH2u7yLdarCnIURnrMA6uSRkgX3SdmqM5BOoQjPdSh5w==}
@@ -5006,38 +5017,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  express@5.1.0:
-    dependencies:
-      accepts: 2.0.0
-      body-parser: 2.4.0
-      content-disposition: 1.0.1
-      content-type: 1.0.5
-      cookie: 0.7.2
-      cookie-signature: 1.2.2
-      debug: 4.4.3
-      encodeurl: 2.0.3
-      escape-html: 1.0.3
-      etag: 1.8.1
-      finalhandler: 2.1.1
-      fresh: 2.0.0
-      http-errors: 2.0.1
-      merge-descriptors: 2.0.0
-      mime-types: 3.0.2
-      on-finished: 2.4.2
-      once: 1.4.0
-      parseurl: 1.3.3
-      proxy-addr: 2.0.8
-      qs: 6.17.2
-      range-parser: 1.3.0
-      router: 2.3.0
-      send: 1.2.1
-      serve-static: 2.2.1
-      statuses: 2.0.2
-      type-is: 2.1.0
-      vary: 1.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   express@5.3.0:
     dependencies:
       accepts: 2.0.0
@@ -5543,12 +5522,14 @@ snapshots:
     dependencies:
       content-type: 2.1.0
 
-  neotraverse@1.0.1: {}
+  neotraverse@0.6.18: {}
 
   node-abort-controller@3.1.1: {}
 
   node-addon-api@8.9.2:
     optional: true
+
+  node-domexception@1.0.0: {}
 
   node-emoji@2.2.0:
     dependencies:
@@ -5556,6 +5537,11 @@ snapshots:
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-fetch-commonjs@3.3.2:
+    dependencies:
+      node-domexception: 1.0.0
+      web-streams-polyfill: 3.3.3
 
   node-fetch-native@1.6.7: {}
 
@@ -5835,6 +5821,16 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  router@2.2.0:
+    dependencies:
+      debug: 4.4.3
+      depd: 2.0.0
+      is-promise: 4.0.0
+      parseurl: 1.3.3
+      path-to-regexp: 8.4.2
+    transitivePeerDependencies:
+      - supports-color
+
   router@2.3.0:
     dependencies:
       debug: 4.4.3
@@ -6034,14 +6030,13 @@ snapshots:
       has-flag: 4.0.0
       supports-color: 7.2.0
 
-  swagger-client@3.39.0:
+  swagger-client@3.37.3:
     dependencies:
       '@babel/runtime-corejs3': 7.29.20
       '@scarf/scarf': 1.4.0
       '@swagger-api/apidom-core': 1.14.0
       '@swagger-api/apidom-error': 1.14.0
       '@swagger-api/apidom-json-pointer': 1.14.0
-      '@swagger-api/apidom-ns-json-schema-2020-12': 1.14.0
       '@swagger-api/apidom-ns-openapi-3-1': 1.14.0
       '@swagger-api/apidom-ns-openapi-3-2': 1.14.0
       '@swagger-api/apidom-reference': 1.14.0
@@ -6049,36 +6044,13 @@ snapshots:
       deepmerge: 4.3.1
       fast-json-patch: 3.1.2
       js-yaml: 4.3.3
-      neotraverse: 1.0.1
+      neotraverse: 0.6.18
       node-abort-controller: 3.1.1
+      node-fetch-commonjs: 3.3.2
       openapi-path-templating: 2.3.0
       openapi-server-url-templating: 1.3.0
       ramda: 0.30.1
       ramda-adjunct: 5.1.0(ramda@0.30.1)
-    optionalDependencies:
-      '@swagger-api/apidom-ns-asyncapi-2': 1.14.0
-      '@swagger-api/apidom-ns-asyncapi-3': 1.14.0
-      '@swagger-api/apidom-ns-openapi-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-api-design-systems-json': 1.14.0
-      '@swagger-api/apidom-parser-adapter-api-design-systems-yaml': 1.14.0
-      '@swagger-api/apidom-parser-adapter-arazzo-json-1': 1.14.0
-      '@swagger-api/apidom-parser-adapter-arazzo-yaml-1': 1.14.0
-      '@swagger-api/apidom-parser-adapter-asyncapi-json-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-asyncapi-json-3': 1.14.0
-      '@swagger-api/apidom-parser-adapter-asyncapi-yaml-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-asyncapi-yaml-3': 1.14.0
-      '@swagger-api/apidom-parser-adapter-json': 1.14.0
-      '@swagger-api/apidom-parser-adapter-json-schema-json-2020-12': 1.14.0
-      '@swagger-api/apidom-parser-adapter-json-schema-yaml-2020-12': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-json-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-json-3-0': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-json-3-1': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-json-3-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-yaml-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-yaml-3-0': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-yaml-3-1': 1.14.0
-      '@swagger-api/apidom-parser-adapter-openapi-yaml-3-2': 1.14.0
-      '@swagger-api/apidom-parser-adapter-yaml-1-2': 1.14.0
     transitivePeerDependencies:
       - debug
       - supports-color
@@ -6299,6 +6271,8 @@ snapshots:
       - terser
       - tsx
       - yaml
+
+  web-streams-polyfill@3.3.3: {}
 
   web-tree-sitter@0.24.5:
     optional: true

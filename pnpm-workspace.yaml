@@ -5,4 +5,5 @@ packages:
   - bench
 autoInstallPeers: false
 ignoredBuiltDependencies:
+  - '@scarf/scarf'
   - esbuild

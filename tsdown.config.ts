@@ -48,6 +48,8 @@ const shared = {
       groups: [
         { name: 'engine', test: /core.src.(?:api.ruleset|api.makers|shared-exports)\.ts$/, priority: 1 },
         { name: 'server', test: /core.src.(?:http.route.validator|http.host.open-exchange|server-exports)\.ts$/ },
+        // All that `liveForm` shares with the rules. In their file it would bring them along.
+        { name: 'form-key', test: /core.src.input.form-key\.ts$/, priority: 2 },
         // In an app's own declarations, the compiler spells out an alias that no file exports, but must name any other.
         { name: 'types.d', test: /core.src.(?:api.makers|shared-exports)\.d\.ts$/, priority: 2 },
       ],

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type CheckFunc, type Infer, ruleset } from 'formgate/node';
+import { type CheckFunc, ruleset } from 'formgate/node';
 import { signup } from './rules.ts';
 import { chosenLanguage, WORDS } from './words.ts';
 
@@ -12,11 +12,20 @@ const notTaken: CheckFunc<string> = async ({ value, raw, signal }) => {
 };
 
 /** The shared rules, and the one check that only the server can make. */
-export const signupOnServer = ruleset([signup, { name: notTaken }], {
+const signupOnServer = ruleset([signup, { name: notTaken }], {
   locale: (raw) => chosenLanguage(raw.query.lang),
 });
 
-/** What the reply shows of a new account. Nothing is stored, so the same sign-up can be sent again. */
-export function describeAccount({ password: _, ...account }: Infer<typeof signup>): object {
-  return account;
-}
+/** What a reply shows of an account. It does not name the password, so that is never sent. */
+const account = signup
+  .omit('password', 'avatar')
+  .extend({ avatar: ['object', ruleset({ name: 'required', type: 'required', size: 'required|int' })] })
+  .named('Account');
+
+export const signupRoute = {
+  operationId: 'signUp',
+  summary: 'Sign up',
+  tags: ['Accounts'],
+  body: signupOnServer,
+  responses: { 200: account },
+} as const;

@@ -5,7 +5,8 @@ import { WORDS } from './words.ts';
 const select = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
 function enhance(form: HTMLFormElement): void {
-  const bound = bindForm(form, signup);
+  // Only the server knows which names are taken, so it is asked as one is typed.
+  const bound = bindForm(form, signup, { live: ['name'] });
 
   // bindForm lets the event through only when the form passes.
   form.addEventListener('submit', async (event) => {

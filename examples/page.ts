@@ -5,7 +5,7 @@ import { WORDS, type Words } from './words.ts';
 export interface PageState {
   lang?: string;
   /** What was typed, to show again. */
-  typed?: Record<string, unknown>;
+  input?: Record<string, unknown>;
   errors?: Messages;
   account?: object;
 }
@@ -37,7 +37,7 @@ function input(path: keyof Words, state: PageState, words: Words, more: Record<s
 }
 
 function form(state: PageState, lang: string, words: Words): string {
-  const { name, email, age, address, news } = state.typed ?? {};
+  const { name, email, age, address, news } = state.input ?? {};
   const text = (value: unknown): unknown => (typeof value === 'string' ? value : undefined);
   return `<p class="lead">${words.lead}</p>
   <form method="post" action="/signup?lang=${lang}" enctype="multipart/form-data">
@@ -79,6 +79,6 @@ export function renderPage(state: PageState): string {
     <pre dir="ltr">${account ? escapeHtml(JSON.stringify(account, null, 2)) : ''}</pre>
   </section>
 </main>
-<footer><a href="/openapi.json">openapi.json</a></footer>
+<footer><a href="/docs">API docs</a></footer>
 </html>`;
 }

@@ -1,4 +1,4 @@
-// The one place where the rules are written. The server, the page and the API document all come from here.
+// The sign-up form's rules, which the server, the page and the API document all share.
 import { ruleset } from 'formgate';
 import { ar, de, fr, zhCN } from 'formgate/locales';
 import { labels } from './words.ts';
@@ -15,13 +15,3 @@ export const signup = ruleset(
   },
   { locales: [fr, de, zhCN, ar], labels },
 );
-
-export const order = ruleset({
-  'customer.name': 'required|trim',
-  'customer.email': 'required|email',
-  items: 'required|max:100',
-  'items.*.sku': 'required|regex:^[A-Z]{3}-\\d{4}$',
-  'items.*.quantity': 'required|int|min:1',
-  'items.*.gift': 'boolean|default:false',
-  'items.*.note': 'requiredIf:items.*.gift,true|maxLength:200',
-});

@@ -1,8 +1,11 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import express from 'express';
+import { apiDocs, field, validate } from 'formgate/express';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { png } from '../packages/core/testing/images.ts';
 import { bundle } from './support/bundle.ts';
-import { chromiumPath, launch } from './support/chromium.ts';
+import { chromiumPath } from './support/chromium.ts';
 import { startExample } from './support/example.ts';
+import { fill, focused, shown, useBrowser } from './support/pages.ts';
 import { listen } from './support/servers.ts';
 
 if (!chromiumPath) {
@@ -11,50 +14,13 @@ if (!chromiumPath) {
 }
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
-  let browser: Awaited<ReturnType<typeof launch>>;
+  const open = useBrowser();
   let example: Awaited<ReturnType<typeof startExample>>;
   beforeAll(async () => {
-    [browser, example] = await Promise.all([launch(), startExample('express')]);
+    example = await startExample('express');
   });
-  afterAll(() => Promise.all([browser?.close(), example?.stop()]));
+  afterAll(() => example?.stop());
 
-  /** A page on which any error, or any report of the Content-Security-Policy, fails the test. */
-  async function open(url, options = {}) {
-    const page = await browser.newPage(options);
-    const complaints = [];
-    page.on('pageerror', (error) => complaints.push(error.message));
-    await page.exposeFunction('complain', (text) => complaints.push(text));
-    await page.addInitScript(
-      "addEventListener('securitypolicyviolation', (event) => complain(event.violatedDirective))",
-    );
-    onTestFinished(async () => {
-      await page.close();
-      expect(complaints).toEqual([]);
-    });
-    await page.goto(url);
-    return page;
-  }
-
-  /** The name of each invalid input, and the text that describes it. */
-  const shown = (page) =>
-    expect.poll(() =>
-      page.$$eval('[aria-invalid=true]', (inputs) =>
-        inputs.map((input) =>
-          [
-            input.name,
-            ...input
-              .getAttribute('aria-describedby')
-              .split(' ')
-              .map((id) => document.getElementById(id).textContent),
-          ].join(': '),
-        ),
-      ),
-    );
-  const focused = (page) =>
-    expect.poll(() => page.evaluate(() => document.activeElement.name ?? document.activeElement.textContent));
-  const fill = async (page, values) => {
-    for (const [name, value] of Object.entries(values)) await page.fill(`[name="${name}"]`, value);
-  };
   const person = { name: 'Mira', email: 'mira@example.com', password: 'long enough' };
 
   describe('the example', () => {
@@ -71,7 +37,10 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     test('on submit shows every error, sends nothing, and focuses the first', async () => {
       const page = await open(example.url);
       const posts = [];
-      page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+      page.on(
+        'request',
+        (request) => request.method() === 'POST' && !request.headers().precognition && posts.push(request.url()),
+      );
       await page.setInputFiles('#avatar', { name: 'a.png', mimeType: 'image/png', buffer: Buffer.alloc(3_000_000) });
       await fill(page, { name: 'Mira', password: 'long enough', 'address.city': 'x'.repeat(81) });
       await page.click('button');
@@ -86,16 +55,48 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
     test("shows the server's errors in the same way, until the input changes", async () => {
       const page = await open(`${example.url}/?lang=fr`);
-      await fill(page, { ...person, name: 'admin' });
+      await fill(page, person);
       await page.setInputFiles('#avatar', { name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('%PDF-1.4') });
       await page.click('button');
-      await shown(page).toEqual(['name: Ce nom est déjà pris', expect.stringMatching(/^avatar: .*Photo.*image/)]);
-      await focused(page).toBe('name');
+      await shown(page).toEqual([expect.stringMatching(/^avatar: .*Photo.*image/)]);
+      await focused(page).toBe('avatar');
+      await fill(page, { name: 'admin' });
+      await shown(page).toEqual(['name: Ce nom est déjà pris', expect.stringMatching(/^avatar/)]);
       await fill(page, { name: 'Mira' });
       await shown(page).toEqual([expect.stringMatching(/^avatar/)]);
       await page.setInputFiles('#avatar', { name: 'é.png', mimeType: 'image/png', buffer: png() });
       await page.click('button');
       await expect.poll(() => page.textContent('pre')).toContain('"name": "é.png"');
+    });
+
+    test('says that a name is taken as it is typed, and sends no such form', async () => {
+      const page = await open(example.url);
+      const posts = [];
+      page.on('request', (request) => request.method() === 'POST' && posts.push(request.headers().precognition));
+      await page.locator('#name').pressSequentially('admin');
+      await shown(page).toEqual(['name: That name is taken']);
+      await fill(page, { email: person.email, password: person.password });
+      await page.click('button');
+      await focused(page).toBe('name');
+      await shown(page).toEqual(['name: That name is taken']);
+      expect(new Set(posts)).toEqual(new Set(['true']));
+    });
+
+    test('its docs page needs no network, and sends an upload', async () => {
+      const page = await open('about:blank');
+      const asked = new Set();
+      page.on('request', (request) => asked.add(new URL(request.url()).origin));
+      await page.goto(`${example.url}/docs`);
+      const form = page.locator('api-request[method=post][path="/posts"]');
+      await form.locator('input[type=file]').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: png() });
+      const replied = page.waitForResponse('**/posts');
+      await form.getByRole('button', { name: /try/i }).click();
+      expect(await (await replied).json()).toMatchObject({
+        title: 'Hello, world',
+        tags: ['news'],
+        cover: expect.any(String),
+      });
+      expect([...asked].filter((origin) => origin !== 'null')).toEqual([example.url]);
     });
 
     test('switches language', async () => {
@@ -120,6 +121,26 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       await page.click('button');
       expect(JSON.parse(await page.textContent('pre'))).toMatchObject({ name: 'Mira', news: true });
     });
+  });
+
+  test('on the docs page, titles and descriptions stay text', async () => {
+    const text = (name) => `${name} <img src=x onerror=complain(1)> **b** &amp; [a](b)`;
+    const route = validate.route({
+      summary: text('summary'),
+      description: text('operation'),
+      tags: [text('tag')],
+      query: { q: field().describe(text('parameter')) },
+      body: { default: field().label(text('label')).describe(text('field')) },
+      responses: { default: text('reply') },
+    });
+    const app = express().post('/', route);
+    app.use(apiDocs(app, { info: { title: text('title'), version: '1', description: text('info') } }));
+    const page = await open(`${await listen(app)}/docs`);
+    for (const name of ['title', 'info', 'summary', 'operation', 'tag', 'parameter', 'label', 'field', 'reply'])
+      await expect
+        .poll(() => page.getByText(text(name)).count(), { message: name, timeout: 10_000 })
+        .toBeGreaterThan(0);
+    expect([await page.title(), await page.locator('img[src=x], a[href=b]').count()]).toEqual([text('title'), 0]);
   });
 
   describe('bindForm', () => {

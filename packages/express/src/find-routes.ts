@@ -46,7 +46,10 @@ export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
 
   function addMounted(layer: Layer, base: string, around: Layer[][]): void {
     const target = targetOf(layer);
-    if (target === undefined) throw unknownPath('an app that is mounted on this one', 'subApp');
+    if (target === undefined)
+      throw new RulesetError(
+        'openApi() cannot see into a mounted app; mount it on an express.Router(), and that on the app',
+      );
     const [route, stack] = [routeOf(target), stackOf(target)];
     if (!route && !stack) return;
     const remembered =

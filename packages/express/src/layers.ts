@@ -72,8 +72,12 @@ export function mountedAppOf({ handle }: Layer): unknown {
       throw new Error('only looking');
     },
   };
+  const next = (): void => {
+    // An app of Express 4 that has no middleware yet goes straight on.
+    app ??= { stack: [] };
+  };
   try {
-    (handle as (req: object, res: object, next: () => void) => void)(req, res, () => {});
+    (handle as (req: object, res: object, next: () => void) => void)(req, res, next);
   } catch {}
   return app;
 }

@@ -9,11 +9,14 @@ export interface LiveOptions {
   method?: string;
   /** @example { 'X-CSRF-Token': token } */
   headers?: Readonly<Record<string, string>>;
-  /** Milliseconds to wait for an answer, after which a form that was submitted goes ahead. @default 5000 */
+  /** Milliseconds that a submit waits for an answer, before it goes ahead. @default 5000 */
   timeout?: number;
 }
 
-/** Gives the errors of some fields, or of all. It gives none if the server cannot say, or a later question has come. */
+/**
+ * Gives the errors of some fields, or of all. It gives none if the server cannot say, or a later question has come.
+ * `submitter` is `undefined` unless a submit is waiting.
+ */
 export type AskServer = (
   fields: string[] | undefined,
   submitter?: HTMLButtonElement | null,
@@ -28,7 +31,7 @@ export function serverAsker(form: HTMLFormElement, options: LiveOptions): AskSer
     if (isOff) return;
     const asking = new AbortController();
     last = asking;
-    const timer = setTimeout(() => asking.abort(), options.timeout ?? 5000);
+    const timer = submitter === undefined ? undefined : setTimeout(() => asking.abort(), options.timeout ?? 5000);
     const setting = (name: string): string =>
       submitter?.getAttribute(`form${name}`) ?? readForm(form, name as 'action');
     const texts = [...new FormData(form, submitter)].filter(

@@ -138,7 +138,7 @@ export function watchForm(form: HTMLFormElement, judge: Judge): WatchedForm & { 
   const refreshSoon = (control?: unknown): void => void refresh(control).catch(report);
 
   function onSubmit(event: SubmitEvent): void {
-    const submitter = event.submitter as Submitter;
+    const submitter = (event.submitter ?? null) as Submitter;
     if (isResubmitting || submitter?.formNoValidate) return;
     clearTimeout(pause);
     [showsAll, fromServer, asking] = [true, {}, undefined];

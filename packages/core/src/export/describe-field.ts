@@ -21,6 +21,8 @@ export interface Describing {
   target: string;
   /** Whether there can be files: in a multipart body or in the data, but not in JSON. */
   files: boolean;
+  /** It is the data of a reply, which is checked strictly and never comes from a form. */
+  isReply?: boolean;
   /** Gives the schema that stands for a lazy ruleset. */
   refer(root: PlanNode): JsonSchema;
   /** The choice that this is a branch of. What was written for that is not said again. */
@@ -64,7 +66,12 @@ export function isRequired(node: PlanNode, how: Describing): boolean {
   if (implied) return fieldsOf(node).some((slot) => isAlwaysRequired(slot, how));
   if (how.io === 'output') {
     const mayVanish = hasSchemas(node) || outputsOf(node).some(({ isBuiltIn }) => !isBuiltIn);
-    return !mayVanish && (fallback !== undefined || hasRule(node, 'required', 'accepted', 'declined'));
+    return (
+      !mayVanish &&
+      (fallback !== undefined ||
+        hasRule(node, 'required', 'accepted', 'declined') ||
+        (how.isReply === true && hasRule(node, 'present')))
+    );
   }
   return !fallback && hasRule(node, 'required', 'accepted', 'declined', 'present', 'notNull');
 }

@@ -44,6 +44,7 @@ export class Components {
       io,
       target: 'draft-2020-12',
       files: false,
+      isReply: io === 'output',
       refer: (inner) => {
         if (!lazies.has(inner) && lazies.size < MOST_LAZY) {
           const use = { name: nameOf(inner.site.written) ?? 'Rules', io, schema: {} };

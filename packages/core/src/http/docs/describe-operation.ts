@@ -93,11 +93,12 @@ class Operation {
         if (!inPath.includes(parameter.name)) this.addParameter(parameter);
     }
     const refusals = describeRefusals(source, body, uploadLimits(settings, root), route.main.settings.format);
+    // Nobody can say what `onError` sends, unless the route names a format too.
+    const isKnown = !route.onError || route.main.settings.format !== undefined;
     for (const [status, { description, content }] of Object.entries(refusals)) {
-      // Nobody can say what `onError` sends.
       this.responses[status] = joinResponses(this.responses[status], {
         description,
-        ...(!route.onError && { content }),
+        ...(isKnown && { content }),
       });
     }
   }

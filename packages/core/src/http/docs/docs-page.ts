@@ -1,4 +1,6 @@
+import { MEDIA_TYPES } from '../../contracts/route-options.ts';
 import type { JsonSchema } from '../../contracts/rule.ts';
+import { alternativesOf } from '../../export/schema-layout.ts';
 import { isPlain } from '../../values/records.ts';
 import type { OpenApiDocument } from './document.ts';
 
@@ -24,13 +26,37 @@ function asText(value: unknown, holder: string): unknown {
   return Object.fromEntries(entries);
 }
 
+/** In a form, the viewer has an editor only for a field whose type is plainly an object or an array. */
+function retype(field: JsonSchema): void {
+  const types = new Set(alternativesOf(field).flatMap(({ type }) => type));
+  types.delete('null');
+  const [type] = types;
+  if (types.size === 1 && (type === 'object' || type === 'array')) field.type = type;
+  if (field.format === 'binary' && field.maxLength !== undefined) {
+    // It would call the bytes characters.
+    field.description ??= `At most ${field.maxLength} bytes`;
+    delete field.maxLength;
+  }
+  const toText = (value: unknown): unknown => (isPlain(value) ? JSON.stringify(value) : value);
+  if (field.examples && field.type !== 'object')
+    field.examples = field.examples.map((example: unknown) =>
+      field.type === 'array' ? [example].flat().map(toText) : toText(example),
+    );
+}
+
+function adjust(operation: JsonSchema, { description }: JsonSchema): void {
+  // Without a summary, the viewer would put the escaped description in its menu.
+  operation.summary ??= description?.split('\n')[0];
+  for (const type of [MEDIA_TYPES.form, MEDIA_TYPES.multipart])
+    Object.values<JsonSchema>(operation.requestBody?.content?.[type]?.schema?.properties ?? {}).forEach(retype);
+}
+
 /** The document for the viewer, in which titles and descriptions stay text. */
 export function forViewer(document: OpenApiDocument): unknown {
   const copy = asText(document, '') as OpenApiDocument;
   for (const [path, item] of Object.entries<JsonSchema>(document.paths)) {
-    // Without a summary, the viewer would put the escaped description in its menu.
     for (const [method, operation] of Object.entries<JsonSchema>(item))
-      if (operation?.responses) copy.paths[path][method].summary ??= operation.description?.split('\n')[0];
+      if (operation?.responses) adjust(copy.paths[path][method], operation);
   }
   return copy;
 }
@@ -44,7 +70,7 @@ export function policyFor(document: OpenApiDocument): string {
 }
 
 /** `folder` leads from the page to the files beside it. */
-export function renderPage({ info }: OpenApiDocument, folder: string): string {
+export function renderPage({ info, components }: OpenApiDocument, folder: string): string {
   const at = escapeHtml(folder);
   return `<!doctype html>
 <html lang="en">
@@ -54,9 +80,10 @@ export function renderPage({ info }: OpenApiDocument, folder: string): string {
 <link rel="icon" href="data:,">
 <script type="module" src="${at}viewer.js"></script>
 <rapi-doc spec-url="${at}openapi.json?viewer" render-style="read" show-header="false" load-fonts="false" mcp="none"
-  show-method-in-nav-bar="as-colored-text" schema-style="table" default-schema-tab="schema" sort-endpoints-by="none"
-  allow-spec-url-load="false" allow-spec-file-load="false" allow-spec-file-download="false">
-  <a slot="overview" href="${at}openapi.json">openapi.json</a>
+  show-method-in-nav-bar="as-colored-text" schema-style="table" default-schema-tab="example" sort-endpoints-by="none"
+  allow-spec-url-load="false" allow-spec-file-load="false" allow-spec-file-download="false"
+  color-scheme="system" allow-authentication="${components?.securitySchemes !== undefined}">
+  <a slot="overview" style="color: inherit" href="${at}openapi.json">openapi.json</a>
 </rapi-doc>
 </html>
 `;

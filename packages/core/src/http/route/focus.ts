@@ -1,15 +1,15 @@
+import { isUtf8 } from 'node:buffer';
 import type { Key } from '../../contracts/path.ts';
 import { splitFormKey } from '../../input/form-key.ts';
 import { pathAt } from '../../run/place.ts';
 import type { Focus } from '../../run/run.ts';
-import type { Refusal } from '../settings/refusal.ts';
-import { broken } from '../settings/refusal.ts';
+import { broken, type Refusal } from '../settings/refusal.ts';
 
 /** A header holds some thousand names, and each value of the input is held against those that have a `*`. */
 const MOST_PATTERNS = 32;
 
 /** The fields that were asked about, as a tree of their keys. */
-interface Asked {
+export interface Asked {
   isWhole: boolean;
   inside: Map<string, Asked>;
 }
@@ -20,10 +20,12 @@ const ANY = '*';
 export function readAsked(header: string): Asked | Refusal {
   const root: Asked = { isWhole: false, inside: new Map() };
   let patterns = 0;
-  for (const written of header.split(',')) {
+  // Node reads a header as Latin-1, which is what browsers send. Other clients send UTF-8.
+  const bytes = Buffer.from(header, 'latin1');
+  for (const written of (isUtf8(bytes) ? bytes.toString() : header).split(',')) {
     let name = written.trim();
     try {
-      // A header holds only Latin-1, so our client escapes the rest.
+      // Our own client escapes each name.
       name = decodeURIComponent(name);
     } catch {}
     const keys = splitFormKey(name, 1000).map((key) => String(key ?? ANY));
@@ -67,5 +69,3 @@ export function focusOn(asked: Asked, prefix: readonly Key[]): Focus {
     },
   };
 }
-
-export type { Asked };

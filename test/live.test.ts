@@ -1,0 +1,144 @@
+import { readdirSync } from 'node:fs';
+import { always, ruleset } from 'formgate';
+import { client, createValidator } from 'laravel-precognition';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { png } from '../packages/core/testing/images.ts';
+import { APPS } from './support/apps.ts';
+import { folder } from './support/folders.ts';
+import { file, form, json, multipart, send } from './support/requests.ts';
+
+const dry = (only, more = {}) => ({
+  headers: { precognition: 'true', ...(only !== undefined && { 'precognition-validate-only': only }), ...more },
+});
+const ours = { 'formgate-live': 'true' };
+
+describe.each(APPS)('a dry run on $name', ({ validate, makeApp, middleware }) => {
+  async function serve(...steps) {
+    const handler = vi.fn(() => ({ handled: true }));
+    const app = makeApp();
+    app.add('all', '/:id', ...steps, handler);
+    return { url: `${await app.start()}/1`, handler };
+  }
+  const failed = async (url, request) => Object.keys((await send(url, request)).json?.errors ?? {});
+
+  test('is answered by the protocol, whatever the format, and never reaches the handler', async () => {
+    const onError = vi.fn();
+    const { url, handler } = await serve(validate({ name: 'required' }, { live: true, format: 'problem', onError }));
+    const marks = { precognition: 'true', vary: 'Precognition' };
+    expect(await send(url, json({ name: 'a' }, dry()))).toMatchObject({
+      status: 204,
+      text: '',
+      headers: { ...marks, 'precognition-success': 'true' },
+    });
+    const refused = await send(url, json({}, dry()));
+    expect(refused).toMatchObject({ status: 422, text: '{"errors":{"name":["name is required"]}}', headers: marks });
+    expect(refused.headers['precognition-success']).toBeUndefined();
+    expect(await send(url, { type: 'application/json', body: '{', ...dry() })).toMatchObject({
+      status: 400,
+      headers: marks,
+    });
+    expect((await send(url, json({ name: 'a' }, { headers: ours }))).status).toBe(204);
+    expect((await send(`${url}?name=a`, { method: 'GET', ...dry() })).status).toBe(204);
+    expect([handler.mock.calls.length, onError.mock.calls.length]).toEqual([0, 0]);
+    const real = await send(url, json({ name: 'a' }));
+    expect([real.json, real.headers.vary, real.headers.precognition]).toEqual([
+      { handled: true },
+      'Precognition',
+      undefined,
+    ]);
+  });
+
+  test('runs only the rules that were asked for', async () => {
+    const called = [];
+    const note = (_, path) => called.push(path) < 0;
+    const rules = ruleset({
+      a: note,
+      b: always(note),
+      c: 'required',
+      again: 'eqField:b',
+      'rows.*.n': ['int', note],
+      'rows.*.m': 'required',
+      rows: 'min:5',
+      home: ruleset({ '': 'object', zip: 'required' }),
+      prénom: 'required',
+      z: z.object({ x: z.number(), y: z.number() }),
+    });
+    const { url } = await serve(validate(rules, { live: true, unknown: 'reject', limits: { issues: 2 } }));
+    const body = { a: 1, b: 2, again: 2, rows: [{ n: 1 }, { n: 'x' }], home: 1, z: {}, other: 1 };
+    const ask = async (only) => [await failed(url, json(body, dry(only))), called.splice(0)];
+    expect(await ask('a, c')).toEqual([['a', 'c'], ['a']]);
+    expect(await ask('again')).toEqual([[], []]);
+    expect(await ask('rows.*.n')).toEqual([['rows.0.n', 'rows.1.n'], ['rows.0.n']]);
+    expect(await ask('rows[1][n]')).toEqual([['rows.1.n'], []]);
+    expect(await ask('rows.1')).toEqual([['rows.1.n', 'rows.1.m'], []]);
+    expect(await ask('home.zip')).toEqual([['home'], []]);
+    expect(await ask('z.y')).toEqual([['z.y'], []]);
+    for (const name of ['pr%C3%A9nom', 'prénom']) expect(await ask(name)).toEqual([['prénom'], []]);
+    for (const name of ['', 'nothing', '%', '__proto__']) expect(await ask(name)).toEqual([[], []]);
+    expect((await send(url, json(body, dry('a.*,'.repeat(33))))).status).toBe(400);
+  });
+
+  test("of a whole route goes by the names in the route's errors", async () => {
+    const { url } = await serve(validate.route({ query: { a: 'required' }, body: { a: 'required' } }, { live: true }));
+    expect(await failed(url, json({}, dry('a')))).toEqual(['a']);
+    expect(await failed(url, json({}, dry('query.a')))).toEqual(['query.a']);
+    expect(await failed(url, json({}, dry()))).toEqual(['query.a', 'a']);
+  });
+
+  test('from our client is a 400 on a route without live', async () => {
+    for (const step of [validate({}, { onError: vi.fn() }), validate.route({ params: { id: 'int' } })]) {
+      const { url, handler } = await serve(step);
+      expect(await send(url, form('a=1', dry('a', ours)))).toMatchObject({
+        status: 400,
+        says: expect.stringContaining('"live: true"'),
+      });
+      expect(handler).not.toHaveBeenCalled();
+    }
+  });
+
+  test.each([false, true])(
+    "passes a route's earlier validators (live: %s), which check the params in full",
+    async (live) => {
+      const params = validate({ id: 'int|max:5' }, { from: 'params', live });
+      const loaded = [];
+      const load = middleware((req) => loaded.push(params.data(req).id));
+      const { url, handler } = await serve(params, load, validate({ a: 'required', b: 'required' }, { live: true }));
+      expect(await failed(url, json({}, dry('a', ours)))).toEqual(['a']);
+      expect(await failed(`${url}0`, json({}, dry('a', ours)))).toEqual(['id']);
+      expect((await send(`${url}0`, json({}))).headers.vary).toBe('Precognition');
+      expect((await send(url, json({ a: 1 }, dry('a', ours)))).status).toBe(204);
+      expect([loaded, handler.mock.calls]).toEqual([[1, 1], []]);
+    },
+  );
+
+  test('passes a validator of headers that is mounted for every route', async () => {
+    const app = makeApp();
+    app.use(validate({ 'x-key': 'required' }, { from: 'headers' }));
+    app.add('post', '/a', validate({}, { live: true }), () => ({}));
+    expect((await send(`${await app.start()}/a`, json({}, dry('a', { ...ours, 'x-key': 'k' })))).status).toBe(204);
+  });
+
+  test('leaves no file behind', async () => {
+    const tempDir = folder();
+    const { url } = await serve(validate({ a: 'image' }, { live: true, tempDir }));
+    const large = Buffer.concat([png(), Buffer.alloc(3_000_000)]);
+    expect((await send(url, multipart([file('a', large)], dry()))).status).toBe(204);
+    expect(readdirSync(tempDir)).toEqual([]);
+  });
+
+  test("works with Laravel's client", async () => {
+    const rules = { name: ['required', async ({ value }) => value !== 'admin' || 'is taken'], email: 'required|email' };
+    const { url, handler } = await serve(validate(rules, { live: true }));
+    let data = { name: 'admin', email: '' };
+    const validator = createValidator((http) => http.post(url, data), { name: '', email: '' }).setTimeout(0);
+    validator.validate('name', 'admin');
+    await expect.poll(() => validator.errors()).toEqual({ name: ['is taken'] });
+    data = { name: 'Mira', email: '' };
+    validator.validate('name', 'Mira');
+    await expect.poll(() => [validator.errors(), validator.valid()]).toEqual([{}, ['name']]);
+    expect(handler).not.toHaveBeenCalled();
+    const reply = await client.post(url, { name: 'Mira', email: 'mira@example.com' }, { precognitive: false });
+    expect(reply.data).toEqual({ handled: true });
+  });
+});
