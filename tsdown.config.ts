@@ -1,7 +1,7 @@
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
-import { compact } from './scripts/compact.ts';
+import { compact } from './scripts/compact/plugin.ts';
 import { licences } from './scripts/licences.ts';
 
 const faults = Object.values(locales).flatMap(faultsOf);

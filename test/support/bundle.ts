@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 /** Bundles code that imports the built package, as an app's bundler would for a browser. */
-export function bundle(contents) {
+export function bundle(contents, settings = {}) {
   const resolveDir = fileURLToPath(new URL('..', import.meta.url));
   return buildSync({
     stdin: { contents, resolveDir },
@@ -12,5 +12,6 @@ export function bundle(contents) {
     format: 'esm',
     platform: 'browser',
     write: false,
+    ...settings,
   }).outputFiles[0].text;
 }

@@ -7,7 +7,7 @@ import { askServer, callCheck, isPassing } from './call-check.ts';
 import { compareOrders, orderAt, type Place, type PlaceKey, pathAt, TOP } from './place.ts';
 import { earliestOrder } from './report.ts';
 import type { Run } from './run.ts';
-import { failSchema, type Parsed, parse, parseNow } from './schemas.ts';
+import { failSchema, type Parsed, parse, parseNow, type Refusal } from './schemas.ts';
 import { waitFor } from './waiting.ts';
 
 /** What the actions of a field that was empty are given. */
@@ -132,7 +132,7 @@ export function actFrom(
     } else if (action.kind === 'output') value = answer;
     else if (action.kind !== 'onValid') {
       const outcome = answer as Parsed | Instantiated;
-      hasFailed = failsWith(outcome, node, parent, key, run);
+      hasFailed = failsWith(action, outcome, node, parent, key, run);
       if (hasFailed) break;
       value = (outcome as { value: unknown }).value;
     }
@@ -141,13 +141,20 @@ export function actFrom(
 }
 
 /** Records the issues of a schema, or of a class's `validate`. */
-function failsWith(outcome: Parsed | Instantiated, node: PlanNode, parent: Place, key: PlaceKey, run: Run): boolean {
+function failsWith(
+  action: Action,
+  outcome: Parsed | Instantiated,
+  node: PlanNode,
+  parent: Place,
+  key: PlaceKey,
+  run: Run,
+): boolean {
   if (!outcome.issues) return false;
-  if ('template' in outcome) {
-    failSchema(outcome, node, parent, key, run);
+  if (action.kind === 'schemas') {
+    failSchema(outcome as Refusal, node, parent, key, run);
     return true;
   }
-  for (const { rule, params, path, message } of outcome.issues) {
+  for (const { rule, params, path, message } of (outcome as Instantiated).issues) {
     run.fail(templateOf(node.site.scope, rule, 'custom', params), node, parent, key, message, path);
   }
   return outcome.issues.length > 0;

@@ -4,6 +4,7 @@ import { describeField } from '../contracts/path.ts';
 import { IO } from '../notation/spec.ts';
 import type { CheckAction, PlanNode, ServerAction } from '../plan/nodes.ts';
 import type { Scope } from '../plan/scope.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { isError } from '../values/realms.ts';
 import { nameAt, type Place, type PlaceKey } from './place.ts';
 import { getField } from './relations.ts';
@@ -62,7 +63,7 @@ export function askServer(
 ): unknown {
   if (env.leaveToServer) return true;
   const io = env.io ?? scope.options[IO];
-  if (!io) {
+  if (IS_COMPACT || !io) {
     throw new RulesetError(
       `${describeField(node.site.path)}: "${template.rule}" runs only on a server; use the middleware, or a ruleset from "formgate/node"`,
     );

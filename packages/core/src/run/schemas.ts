@@ -7,9 +7,14 @@ import type { Place, PlaceKey } from './place.ts';
 import type { Run } from './run.ts';
 import { ignoreRejection } from './waiting.ts';
 
-/** What a field's Standard Schemas made of a value. `template` is that of the one that refused it. */
-export type Parsed =
-  { value: unknown; issues?: undefined } | { issues: readonly StandardSchemaV1.Issue[]; template: IssueTemplate };
+/** `template` is that of the schema that refused a value. */
+export interface Refusal {
+  issues: readonly StandardSchemaV1.Issue[];
+  template: IssueTemplate;
+}
+
+/** What a field's Standard Schemas made of a value. */
+export type Parsed = { value: unknown; issues?: undefined } | Refusal;
 
 function parseFrom(action: SchemasAction, index: number, input: unknown): Parsed | Promise<Parsed> {
   const { schema, template } = action.schemas[index];
@@ -82,7 +87,7 @@ const keyOf = (segment: PropertyKey | StandardSchemaV1.PathSegment): Key => {
 };
 
 export function failSchema(
-  { issues, template }: Extract<Parsed, { template: unknown }>,
+  { issues, template }: Refusal,
   node: PlanNode,
   parent: Place,
   key: PlaceKey,
