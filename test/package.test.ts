@@ -46,7 +46,17 @@ function link(target, path) {
 
 function addNeighbours(folder, expressTypes = 'node_modules/@types/express') {
   const add = (name, from) => link(join(root, from), join(folder, 'node_modules', name));
-  for (const name of ['express', 'koa', '@koa/router', 'zod', 'valibot', 'hono', '@hono/standard-validator'])
+  for (const name of [
+    'express',
+    'koa',
+    '@koa/router',
+    'zod',
+    'valibot',
+    'hono',
+    '@hono/standard-validator',
+    'openapi-types',
+    'openapi3-ts',
+  ])
     add(name, `test/node_modules/${name}`);
   for (const name of ['@types/koa', '@types/node', 'libphonenumber-js']) add(name, `node_modules/${name}`);
   add('@types/express', expressTypes);
@@ -142,6 +152,20 @@ test.concurrent('a ruleset and an error from one build work in the other', slow,
     try { inner.parse({ a: 'x' }); } catch (error) { console.log(isValidationError(error), ruleset({ inner }).parse({ inner: { a: '1' } })); }`;
   writeFileSync(join(app, 'mixed.mjs'), script);
   expect(await run(app, process.execPath, 'mixed.mjs')).toMatch(/true.* { inner: { a: .*1.* } }/);
+});
+
+test.concurrent('what a route does not use is not loaded, and the docs page says what to install', slow, async () => {
+  const script = `
+    const { apiDocs, openApi, validate } = require('formgate/express');
+    const route = validate.route({ query: { a: 'int' }, responses: { 200: { a: 'int' } } }, { live: true });
+    route({ query: { a: '1' } }, {}, () => {
+      console.log(Object.keys(require.cache).filter((path) => /node_modules.(?!formgate)/.test(path)));
+      const [router, info] = [{ stack: [] }, { title: 'a', version: '1' }];
+      console.log(openApi(router, { info }).openapi);
+      try { apiDocs(router, { info }); } catch (error) { console.log(error.message); }
+    });`;
+  writeFileSync(join(app, 'lean.cjs'), script);
+  expect(await run(app, process.execPath, 'lean.cjs')).toMatch(/^\[\]\n3\.1\.0\n.*"npm install rapidoc"/);
 });
 
 test.concurrent('publint and @arethetypeswrong/cli find nothing', slow, async () => {

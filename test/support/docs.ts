@@ -18,6 +18,7 @@ export const pages = () =>
 const GIVEN = {
   app: "import('express').Express",
   handler: "import('express').RequestHandler",
+  posts: '{ change(id: number, changes: object): Promise<{ title: string; hash: string } | undefined> }',
   users: '{ has(name: string, signal?: AbortSignal): Promise<boolean> }',
 };
 

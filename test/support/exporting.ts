@@ -48,6 +48,7 @@ export const gathered = gatherer.check(1, 'a', 'int');
 export const value = checkValue(1, 'in:a,b|nullable');
 export const schema = toJsonSchema(one);
 export const operation = toOpenApi(one);
+export const { parameters, requestBody } = operation;
 export const attributes = htmlAttributes(one);
 export const mistake = new RulesetError('');
 export const refusal = new ValidationError({}, []);
@@ -67,9 +68,15 @@ export const refused = checked.then((outcome) => (outcome.ok ? undefined : outco
 `;
 
 const FRAMEWORK = `${SERVER}
+import { apiDocs, openApi } from 'ENTRY';
+
 export const middleware = validate({ a: 'required|in:x,y', b: 'image' });
 export const forQuery = configured(many, { from: 'query' });
 export const forParams = validate({ id: 'int' }, { from: 'params' });
+export const route = validate.route({ params: { id: 'int' }, body: many, responses: { 200: one.named('One'), 404: 'None' } });
+export const routeData = route.data(request);
+export const document = openApi({}, { info: { title: '', version: '' } });
+export const docs = apiDocs({}, { info: document.info });
 export const handed = middleware.data(request);
 export const answering = validate.with({ onError: (failure, _request) => failure.status });
 `;
@@ -80,7 +87,8 @@ const BY_ENTRY = {
   'formgate/express': FRAMEWORK,
   'formgate/koa': FRAMEWORK,
   'formgate/browser': `
-    import { bindForm } from 'ENTRY';
+    import { bindForm, liveForm } from 'ENTRY';
+    export const live = liveForm(document.forms[0]);
     export const bound = bindForm(document.forms[0], { a: 'required|in:x,y', b: 'file' });
     export const result = bound.check();
     export const passed = result.then((outcome) => (outcome.ok ? outcome : undefined));

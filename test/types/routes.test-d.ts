@@ -65,7 +65,7 @@ app.post('/', validate(rules, { scene: 'one' }), (req) => exactly<{ a: string }>
 // @ts-expect-error misspelt
 validate({ a: 'requird' });
 // @ts-expect-error no such source
-validate({}, { from: 'cookies' });
+validate({}, { from: 'session' });
 
 export const problems: Validate<{ format: 'problem' }> = validate.with({ format: 'problem' });
 // @ts-expect-error its data goes elsewhere

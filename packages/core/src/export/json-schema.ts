@@ -11,6 +11,6 @@ export interface JsonSchemaOptions extends Options {
 }
 
 /** The rules as JSON Schema, draft 2020-12. What a schema cannot say is left out. */
-export function toJsonSchema(rules: Definition, options: JsonSchemaOptions = {}): JsonSchema {
+export function toJsonSchema(rules: Definition, options: JsonSchemaOptions = {}): Record<string, JsonSchema[string]> {
   return schemaDocument(checkerOf(rules, options, { io: oneOf('input', 'output') }), options.io ?? 'input');
 }

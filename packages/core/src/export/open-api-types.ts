@@ -1,11 +1,12 @@
+// biome-ignore-all lint/suspicious/noExplicitAny: libraries' types for OpenAPI differ, and nothing narrower fits them all
 import type { JsonSchema } from '../contracts/rule.ts';
 
-/** Part of an OpenAPI 3.1 operation. */
-export interface OpenApiOperation {
-  requestBody?: JsonSchema;
-  parameters?: JsonSchema[];
-  responses: JsonSchema;
-}
+/** Part of an OpenAPI 3.1 operation. It can be assigned to any library's type for one. */
+export type OpenApiOperation = {
+  requestBody?: any;
+  parameters?: any[];
+  responses: Record<string, any>;
+};
 
 export interface OpenApiParameter extends JsonSchema {
   name: string;
@@ -16,10 +17,4 @@ export interface OpenApiParameter extends JsonSchema {
 export interface OpenApiBody extends JsonSchema {
   required: boolean;
   content: JsonSchema;
-}
-
-/** Exact enough to be assigned to the usual types for OpenAPI. */
-export interface DescribedOperation extends OpenApiOperation {
-  requestBody?: OpenApiBody;
-  parameters?: OpenApiParameter[];
 }

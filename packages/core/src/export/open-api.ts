@@ -4,7 +4,7 @@ import { describeField } from './describe-field.ts';
 import { describeBody, describingInline } from './open-api-body.ts';
 import { describeParameters } from './open-api-parameters.ts';
 import { describeRefusals } from './open-api-refusals.ts';
-import type { DescribedOperation } from './open-api-types.ts';
+import type { OpenApiOperation } from './open-api-types.ts';
 import { checkerOf } from './outline.ts';
 
 /**
@@ -13,7 +13,7 @@ import { checkerOf } from './outline.ts';
  *
  * @example const { requestBody, responses } = toOpenApi(signup);
  */
-export function toOpenApi(rules: Definition, options: RouteOptions = {}): DescribedOperation {
+export function toOpenApi(rules: Definition, options: RouteOptions = {}): OpenApiOperation {
   const checker = checkerOf(rules, options, routeShapes());
   const root = checker.outline;
   const [source] = [options.from ?? 'body'].flat();

@@ -7,21 +7,20 @@ import { clip } from '../../values/text.ts';
 import { toJsonValue } from '../../values/to-json.ts';
 import { answerMock } from '../host/mock-reply.ts';
 
-interface HasInput {
+export type RequestFailure<T = unknown> = Failure<T> & {
+  status: 400 | 413 | 415 | 422;
   /** What was sent for the fields that have rules, unconverted, for showing a form again. It has no files or passwords. */
   // biome-ignore lint/suspicious/noExplicitAny: it has whatever shape a client gave it, and goes into a template
-  input: Record<string, any>;
-}
-
-export type RequestFailure<T = unknown> = Failure<T> & { status: 400 | 413 | 415 | 422 } & Partial<HasInput>;
+  input?: Record<string, any>;
+};
 
 /** A result, and the status that answers it. */
 export type RequestResult<T> = (Success<T> & { status: 200 }) | RequestFailure<T>;
 
-/** A failure as the app is given it. */
-export type GivenFailure<T> = RequestFailure<T> & HasInput;
-
-export type GivenResult<T> = (Success<T> & { status: 200 }) | GivenFailure<T>;
+// As the app is given them, a failure is sure to have its input. The tuple strips the alias, which an app's own
+// declarations would otherwise have to name.
+export type GivenFailure<T> = [RequestFailure<T> & Required<Pick<RequestFailure, 'input'>>][0];
+export type GivenResult<T> = [(Success<T> & { status: 200 }) | GivenFailure<T>][0];
 
 /** What `validate.respond` takes. */
 export type Refused = Messages | Pick<Failure<unknown>, 'ok' | 'errors' | 'issues'>;
