@@ -1,5 +1,6 @@
 import { EACH, type Path, type Segment } from '../contracts/path.ts';
 import { RULES } from '../rules/registry.ts';
+import { linked } from './linked.ts';
 import type { Branch, When } from './nodes.ts';
 import {
   impliedRule,
@@ -15,6 +16,8 @@ import {
 export interface Chosen {
   choice: ScopedRule;
   list: PathRules[];
+  /** It is a variant's last list, for a tag that has no branch. */
+  lacksTag: boolean;
 }
 
 /** All that any scene or branch says of one path, before it is known which of it applies. */
@@ -40,6 +43,8 @@ export interface Draft {
   firstRank: number;
   lastRank: number;
 }
+
+export const hasBranches = (all: PathRules[]): boolean => all.some(({ branch }) => branch);
 
 /** A branch and those that it is inside, innermost first. */
 export function chainOf(branch: Branch | undefined): Branch[] {
@@ -78,18 +83,6 @@ function itemRulesOf(own: PathRules[], all: PathRules[]): PathRules[] {
   return implied;
 }
 
-function whensAt(all: PathRules[], depth: number): When[] {
-  const branches = new Set(all.map(({ branch }) => branch));
-  const whens = new Set(
-    [...branches].flatMap((branch) =>
-      chainOf(branch)
-        .reverse()
-        .map(({ when }) => when),
-    ),
-  );
-  return [...whens].filter(({ scope }) => scope.base.length === depth);
-}
-
 /** Sorts a list of rules, which are all at or under one path, into a tree. */
 export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', chosen: readonly Chosen[] = []): Draft {
   const depth = parent ? parent.path.length + 1 : 0;
@@ -111,7 +104,7 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
     all,
     own,
     inside: new Map(),
-    whens: own.some(({ opens }) => opens) && all.some(({ branch }) => branch) ? whensAt(all, depth) : [],
+    whens: own.some(({ opens }) => opens) && hasBranches(all) ? linked.whensAt(all, depth) : [],
   };
   const byKey = new Map<Segment, PathRules[]>();
   for (const rules of [...itemRulesOf(own, all), ...all]) {

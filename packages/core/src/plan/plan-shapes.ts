@@ -1,35 +1,54 @@
 import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH } from '../contracts/path.ts';
-import type { Taken } from './branches.ts';
+import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import type { ShapeSpec } from '../notation/spec.ts';
+import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
 import { variantsOf } from './inspect-plan.ts';
-import { type ChoiceNode, type PlanNode, templateOf } from './nodes.ts';
-import { isBuiltIn, type PathRules, type ScopedRule } from './path-rules.ts';
+import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
+import { beforeSkip, isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
-import { type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
+import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
 import { settleField } from './settle-field.ts';
 
 /** Each form that a field may take, short of lazy rulesets. */
 const leavesOf = (node: PlanNode): PlanNode[] =>
   variantsOf(node).flatMap((form) => (form.kind === 'choice' ? form.branches.flatMap(leavesOf) : form));
 
-/** The node for the keys of an object, if it has rules for them. */
+export function refuseStrayPosition(tuple: ScopedRule, keys: Segment[]): void {
+  const stray = keys.find((key) => !Object.keys((tuple as ShapeSpec).parts).includes(key as string));
+  if (stray !== undefined)
+    throw new RulesetError(`its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`);
+}
+
+/** A tuple is planned as an object whose fields are its positions. */
+export function planTuple(object: ObjectNode, length: number, rules: ScopedRule[]): TupleNode {
+  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
+  const tooLong = { ...templateOf(object.site.scope, 'tuple', 'maxLength.items', { max: length }), message };
+  return { ...object, kind: 'tuple', unknown: 'strip', length, tooLong };
+}
+
+/** The node for the keys of an object that has rules for them. */
 export function planKeys(
   draft: Draft,
   rules: ScopedRule[],
   taken: Taken,
   planning: Planning,
   isTransient: boolean,
-): PlanNode | undefined {
+): PlanNode {
   const list = rules.flatMap(({ kind, lists }) => (kind === 'keys' ? (lists as PathRules[][])[0] : []));
-  if (list.length === 0) return undefined;
   const node = planning.planApart(draftOf(list, draft, EACH), taken, isTransient);
   const givesText = ({ kind, actions }: PlanNode): boolean =>
     (kind === 'scalar' || kind === 'foreign') && !actions.some((action) => action.kind === 'output');
   if (!leavesOf(node).every(givesText))
     throw new RulesetError('keys() takes the rules of a text or a number, without output filters');
   return node;
+}
+
+/** The first of a field's choices that is still to be made, under some branches. */
+export function choiceOf({ own, path, chosen }: Draft, taken: Taken): ScopedRule | undefined {
+  const rules = own.flatMap((list) => (applies(list, taken, path.length + 1) ? list.rules : []));
+  return beforeSkip(rules).find((spec) => isChoice(spec) && !chosen.some(({ choice }) => choice === spec));
 }
 
 function planTag(
@@ -48,7 +67,7 @@ function planTag(
 }
 
 /** The node of a field that has `anyOf` or `variant`. */
-export function planChoice(
+function planChoice(
   draft: Draft,
   choice: ScopedRule,
   taken: Taken,
@@ -58,7 +77,9 @@ export function planChoice(
   const settled = settleField(draft, taken);
   const { rules, field } = settled;
   const plan = (inner: Draft): PlanNode => planning.planApart(inner, taken, isTransient);
-  const drafts = (choice.lists as PathRules[][]).map((list) => branchDraft(draft, { choice, list }));
+  const drafts = (choice.lists as PathRules[][]).map((list, index, all) =>
+    branchDraft(draft, { choice, list, lacksTag: choice.kind === 'variant' && index === all.length - 1 }),
+  );
   const nodes = drafts.map(plan);
   return at(describeField(draft.path), () => {
     const tag = planTag(choice, drafts[drafts.length - 1], nodes, plan);
@@ -86,4 +107,19 @@ export function planChoice(
     if (nodes.flatMap(leavesOf).every(({ kind }) => kind !== 'lazy')) refuseBadDefault(node, planning);
     return node;
   });
+}
+
+/** For a field that has a choice under some branches of `when`, or under all. */
+export function choicePlanner(draft: Draft, planning: Planning, fieldPlanner: PlannerMaker): Planner {
+  if (draft.own.some(({ rules, branch }) => rules.some(isChoice) && branch && draft.whens.includes(branch.when)))
+    throw new RulesetError(
+      `${describeField(draft.path)}: a choice cannot be a whole branch of when(); put the when() inside it`,
+    );
+  let plain: Planner | undefined;
+  return (taken, isTransient) => {
+    const choice = choiceOf(draft, taken);
+    if (choice) return planChoice(draft, choice, taken, planning, isTransient);
+    plain ??= fieldPlanner(draft, planning);
+    return plain(taken, isTransient);
+  };
 }
