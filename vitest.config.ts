@@ -15,10 +15,23 @@ const toInstalled = [
   { find: /^formgate\/(.*)$/, replacement: `${installed}/dist/$1.mjs` },
 ];
 
+// Or the core's own tests get the compact build, wherever they import an entry point that it has.
+const toCompact = [
+  {
+    find: /^(?:\.\.?\/)+(?:src\/)?(index|locales|phone)\.ts$/,
+    replacement: fileURLToPath(new URL('dist/compact/$1.mjs', import.meta.url)),
+  },
+];
+
+const FILES: Record<string, string[]> = {
+  packed: ['test/packed/*.test.ts'],
+  compact: ['packages/core/**/*.test.ts'],
+};
+
 export default defineConfig(({ mode }) => ({
-  resolve: { alias: installed ? [...toInstalled, ...toSource] : toSource },
+  resolve: { alias: [...(installed ? toInstalled : []), ...(mode === 'compact' ? toCompact : []), ...toSource] },
   test: {
-    include: mode === 'packed' ? ['test/packed/*.test.ts'] : ['packages/**/*.test.ts', 'test/**/*.test.ts'],
+    include: FILES[mode] ?? ['packages/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: [...configDefaults.exclude, ...(mode === 'packed' ? [] : ['test/packed/**'])],
     // The default leaves one processor idle, which of two is half.
     maxWorkers: '100%',

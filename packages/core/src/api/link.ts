@@ -1,3 +1,4 @@
+import { referToLazy } from '../export/describe-lazy.ts';
 import { describeChoice, describeKeys, describeTuple } from '../export/describe-shapes.ts';
 import { describeConditional, describeWhen } from '../export/describe-when.ts';
 import { linked as exporting } from '../export/linked.ts';
@@ -5,6 +6,7 @@ import { linked as input } from '../input/linked.ts';
 import { shapeTuple } from '../input/shape-tuple.ts';
 import { linked as notation } from '../notation/linked.ts';
 import { readShape } from '../notation/read-shape.ts';
+import { writeWhen } from '../notation/write-json.ts';
 import { writeShape } from '../notation/write-shape.ts';
 import { expandShape, extendBranches } from '../plan/expand-shape.ts';
 import { linked as planning } from '../plan/linked.ts';
@@ -22,6 +24,7 @@ import { openWhen, whenBody } from '../run/walk-when.ts';
 // one of those links it first, so the compact build has that code only in the bundles that use it.
 
 export function linkWhen(): void {
+  Object.assign(notation, { writeWhen });
   Object.assign(planning, { expandWhen, whensAt, planIfConditional, whenPlanner, branchesBeside });
   Object.assign(running, { variantUnder, isDeciding, whenBody, openWhen });
   Object.assign(exporting, { describeWhen, describeConditional });
@@ -30,6 +33,7 @@ export function linkWhen(): void {
 export function linkLazy(): void {
   Object.assign(planning, { lazyLoader });
   Object.assign(running, { lazyBody, walkLazy, openLazy, refuseTooDeep });
+  Object.assign(exporting, { referToLazy });
 }
 
 export function linkShapes(): void {

@@ -170,23 +170,9 @@ export function describeField(node: PlanNode, how: Describing): JsonSchema {
   return schema;
 }
 
-/** The schema of a whole plan. Lazy rulesets go under `$defs`, unless `refer` is given. */
-export function describePlan(root: PlanNode, how: Omit<Describing, 'refer'> & Partial<Describing>): JsonSchema {
-  const holder = how.target === 'draft-07' ? 'definitions' : '$defs';
-  const names = new Map<PlanNode, string>();
-  const definitions: JsonSchema = {};
-  const describing: Describing = {
-    refer(inner) {
-      // Rules that are made anew at each level never come round to one that was seen.
-      if (!names.has(inner) && names.size < 100) {
-        const name = `rules${names.size + 1}`;
-        names.set(inner, name);
-        definitions[name] = describeField(inner, describing);
-      }
-      return names.has(inner) ? { $ref: `#/${holder}/${names.get(inner)}` } : {};
-    },
-    ...how,
-  };
-  const schema = describeField(root, describing);
-  return names.size ? { ...schema, [holder]: definitions } : schema;
+/** The schema of a whole plan. Lazy rulesets go under `$defs`. */
+export function describePlan(root: PlanNode, settings: Omit<Describing, 'refer'>): JsonSchema {
+  const [names, besides] = [new Map<PlanNode, string>(), {}];
+  const how: Describing = { ...settings, refer: (inner) => linked.referToLazy(inner, how, names, besides) };
+  return { ...describeField(root, how), ...besides };
 }

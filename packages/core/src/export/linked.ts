@@ -1,8 +1,10 @@
 import { unlinked } from '../contracts/unlinked.ts';
+import type { referToLazy } from './describe-lazy.ts';
 import type { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
 import type { describeConditional, describeWhen } from './describe-when.ts';
 
 interface Parts {
+  referToLazy: typeof referToLazy;
   describeWhen: typeof describeWhen;
   describeConditional: typeof describeConditional;
   describeChoice: typeof describeChoice;

@@ -4,7 +4,7 @@ import { describeField, writePath } from '../contracts/path.ts';
 import { isDate, isRegExp } from '../values/realms.ts';
 import { isPlain } from '../values/records.ts';
 import { linked } from './linked.ts';
-import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from './spec.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Spec, WhenSpec } from './spec.ts';
 import { formatOf } from './stored-format.ts';
 
 /** The options that are data. The rest are code or belong to one process, and are given to `fromJson` again. */
@@ -112,12 +112,14 @@ export function writeField(spec: FieldSpec): object {
   return { rules: rules.map((rule) => writeRule(rule, spec)), on, label, messages, name, description, example };
 }
 
+export function writeWhen({ test, branches }: WhenSpec): object {
+  if (typeof test !== 'string') refuse('when()', 'a predicate');
+  return { when: test, given: branches[0].map(writeSpec), otherwise: branches[1].map(writeSpec) };
+}
+
 function writeSpec(spec: Spec): object {
   if (spec.kind === 'ruleset') return { ruleset: writeRuleset(spec) };
-  if (spec.kind === 'when') {
-    if (typeof spec.test !== 'string') refuse('when()', 'a predicate');
-    return { when: spec.test, given: spec.branches[0].map(writeSpec), otherwise: spec.branches[1].map(writeSpec) };
-  }
+  if (spec.kind === 'when') return linked.writeWhen(spec);
   return { id: writePath(spec.path), ...writeField(spec) };
 }
 

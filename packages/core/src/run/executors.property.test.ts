@@ -205,5 +205,6 @@ test('where code generation is forbidden, closures take over', async () => {
   const data = [1, 2].map(() => fresh.ruleset({ 'a.*': 'int' }).parse({ a: ['1'] }));
   const attempts = forbidden.mock.calls.length;
   forbidden.mockRestore();
-  expect([data, attempts]).toEqual([[{ a: [1] }, { a: [1] }], 1]);
+  // The compact build never tries.
+  expect([data, attempts]).toEqual([[{ a: [1] }, { a: [1] }], import.meta.env.MODE === 'compact' ? 0 : 1]);
 });
