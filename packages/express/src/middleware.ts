@@ -49,20 +49,21 @@ const framework: Framework<Request> = {
 };
 
 /**
- * Express swaps each request's prototype, after which V8 gives it a new hidden class for every property added, and
- * every first read of a property is a slow miss. Deleting one turns the request into a plain hash table, which is
+ * Express swaps the prototype of each request and reply, after which V8 gives it a new hidden class for every property
+ * added, and every first read of a property is a slow miss. Deleting one turns it into a plain hash table, which is
  * several times quicker to use.
  */
-function toHashTable(req: Request): void {
+function toHashTables(req: Request, res: Response): void {
   const { originalUrl } = req;
   if (originalUrl === undefined) return;
   delete (req as Partial<Request>).originalUrl;
   req.originalUrl = originalUrl;
+  if (res?.req === req && Object.hasOwn(res, 'req') && Reflect.deleteProperty(res, 'req')) res.req = req;
 }
 
 function middleware(route: Route): RequestHandler {
   return function validate(req, res, next) {
-    toHashTable(req);
+    toHashTables(req, res);
     runRoute(framework, route, exchangeOf(req, res), (outcome) => {
       if (outcome.kind === 'passed') return next();
       if (outcome.kind === 'fault') return next(outcome.fault);
