@@ -120,13 +120,16 @@ export const fileRules = {
   textFile: define({
     since: 2,
     type: 'file',
+    reads: 'type',
     params: { charset: 'text?' },
     message: '{field} must be a text file saved as {charsets|or}',
     shown: ({ charset }) => ({ charsets: [...new Set(['UTF-8', charset?.toUpperCase() ?? 'UTF-8'])] }),
+    // So that `anyOf` goes on to its next branch with a picture.
+    test: () => byContent(({ isBinary }) => !isBinary),
     ask: ({ charset }) => {
       const fallback = charset && (resolveCharset(charset) ?? refuse(charset, 'a charset such as "windows-1252"'));
+      // A schema on the field may have made something else of the file.
       return (file: unknown, { io, wait }) =>
-        // A schema on the field may have made something else of the file, and `check` only needs a promise to complain about.
         !isFile(file) || (wait ? io.isText(file, fallback) : Promise.resolve(false));
     },
   }),

@@ -35,7 +35,7 @@ export async function findBox(reader: ContentReader, span: Span, ...path: string
 }
 
 /** Up to `most` bytes of a box's content, and none of a box that is missing. */
-export const readBox = (reader: ContentReader, box: Span | undefined, most: number): Promise<Buffer> =>
+export const readBox = (reader: ContentReader, box: Span | undefined, most: number): Buffer | Promise<Buffer> =>
   reader.read(box?.from ?? 0, box ? Math.min(box.to - box.from, most) : 0);
 
 /** Each track, with the four letters that say what it holds. */

@@ -6,8 +6,8 @@ export const HEAD = 64 * 1024;
 /** An upload's bytes. Of one on disk, at least the first `HEAD` may be at hand too. */
 export type Stored = { chunks: Buffer[] } | { path: string; head?: Buffer[] };
 
-/** A file's bytes: in memory, on disk, or in a web File. */
-export type Source = Stored | { blob: Blob };
+/** A file's bytes: in memory, on disk by its name or already open, or in a web File. */
+export type Source = Stored | { handle: FileHandle } | { blob: Blob };
 
 /** What one question about a file may cost, whatever the file claims. Past either, the file seems to end. */
 export const MOST_READS = 4096;
@@ -29,6 +29,8 @@ function slicesOf(chunks: Buffer[], from: number, to: number): Buffer[] {
   return slices;
 }
 
+const joined = (slices: Buffer[]): Buffer => (slices.length > 1 ? Buffer.concat(slices) : (slices[0] ?? NOTHING));
+
 const sizeOf = (chunks: Buffer[]): number => chunks.reduce((sum, { length }) => sum + length, 0);
 
 /** Reads any part of a file, within a budget that is the same wherever the bytes are. */
@@ -42,7 +44,7 @@ export class ContentReader {
   private to: number;
 
   constructor(
-    readonly source: Source,
+    private readonly source: Source,
     readonly size: number,
   ) {
     this.held = 'chunks' in source ? source.chunks : ('path' in source && source.head) || [];
@@ -50,25 +52,30 @@ export class ContentReader {
   }
 
   /** The bytes in one or more pieces, uncopied. They are fewer than `length` at the end of the file. */
-  async slices(offset: number, length: number): Promise<Buffer[]> {
+  slices(offset: number, length: number): Buffer[] | Promise<Buffer[]> {
     const end = Math.min(offset + length, this.size);
     if (!(offset >= 0 && end > offset)) return [];
+    this.reads++;
     this.bytes += end - offset;
-    if (++this.reads > MOST_READS || this.bytes > MOST_BYTES) return [];
-    if (offset < this.from || end > this.to) {
-      const fetched = await this.fetch(offset, Math.max(end - offset, WINDOW));
+    if (this.isSpent) return [];
+    if (offset >= this.from && end <= this.to) return slicesOf(this.held, offset - this.from, end - this.from);
+    return this.fetch(offset, Math.max(end - offset, WINDOW)).then((fetched) => {
       [this.held, this.from, this.to] = [[fetched], offset, offset + fetched.length];
-    }
-    return slicesOf(this.held, offset - this.from, end - this.from);
+      return [fetched.subarray(0, end - offset)];
+    });
   }
 
-  async read(offset: number, length: number): Promise<Buffer> {
-    const slices = await this.slices(offset, length);
-    return slices.length > 1 ? Buffer.concat(slices) : (slices[0] ?? NOTHING);
+  read(offset: number, length: number): Buffer | Promise<Buffer> {
+    const slices = this.slices(offset, length);
+    return Array.isArray(slices) ? joined(slices) : slices.then(joined);
+  }
+
+  get isSpent(): boolean {
+    return this.reads > MOST_READS || this.bytes > MOST_BYTES;
   }
 
   /** The last `length` bytes, or all of a shorter file. */
-  readEnd(length: number): Promise<Buffer> {
+  readEnd(length: number): Buffer | Promise<Buffer> {
     return this.read(Math.max(this.size - length, 0), length);
   }
 
@@ -92,8 +99,9 @@ export class ContentReader {
   private async fetch(offset: number, length: number): Promise<Buffer> {
     const source = this.source as Exclude<Source, { chunks: unknown }>;
     if ('blob' in source) return Buffer.from(await source.blob.slice(offset, offset + length).arrayBuffer());
-    this.handle ??= await open(source.path);
-    const { buffer, bytesRead } = await this.handle.read(Buffer.allocUnsafe(length), 0, length, offset);
+    if ('path' in source) this.handle ??= await open(source.path);
+    const handle = 'handle' in source ? source.handle : (this.handle as FileHandle);
+    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, offset);
     return buffer.subarray(0, bytesRead);
   }
 }

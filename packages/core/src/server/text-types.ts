@@ -72,12 +72,13 @@ const SIGNATURES: [RegExp, string][] = [
 ];
 
 /** Text has no control characters but tabs, line and page breaks, escape, and the end-of-file mark of DOS. */
-const CONTROLS = Array.from({ length: 32 }, (_, code) => code).filter(
-  (code) => (code < 9 || code > 13) && code !== 0x1a && code !== 0x1b,
-);
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
 
-/** For any charset that extends ASCII. A search for each byte is quicker than one pass that looks for all. */
-export const hasControls = (bytes: Buffer): boolean => CONTROLS.some((code) => bytes.includes(code));
+/** For any charset that extends ASCII. */
+export const hasControls = (bytes: Buffer): boolean => CONTROL.test(bytes.toString('latin1'));
+
+export const hasZero = (bytes: Buffer): boolean => bytes.includes(0);
 
 /** Good enough to see a text's shape, whatever its code page and wherever it was cut. */
 function roughly(bytes: Buffer, wide: string | undefined): string {
@@ -134,21 +135,22 @@ function typesByName(start: string, proposed: string | undefined, whole: string 
   }
 }
 
-function wideMarkOf(start: Buffer): string | undefined {
+export function wideMarkOf(start: Buffer): string | undefined {
   const charset = charsetOfMark(start);
   return charset === 'utf-8' ? undefined : charset;
 }
 
-/** The types of a text file, or `undefined` for a binary one. `start` is its first kilobyte. */
+/** The types of a text file, or `undefined` for a binary one. `start` is its first kilobyte, and `wide` its charset if that is UTF-16 or UTF-32. */
 export async function textTypes(
   reader: ContentReader,
   start: Buffer,
   claims: Claims,
-  wide = wideMarkOf(start),
+  wide: string | undefined,
 ): Promise<Types | undefined> {
-  if (!wide && start.includes(0)) return undefined;
   const head = await reader.slices(0, HEAD);
-  if ((wide ? [Buffer.from(roughly(Buffer.concat(head), wide))] : head).some(hasControls)) return undefined;
+  const narrow = wide ? [Buffer.from(roughly(Buffer.concat(head), wide))] : head;
+  // Further in, a stray control character is something that was pasted into a cell. Only a zero is not.
+  if (hasControls(wide ? narrow[0].subarray(0, start.length) : start) || narrow.some(hasZero)) return undefined;
   let text = roughly(start, wide);
   // Only markup, and what follows a long blank, must be read further to be told apart.
   if (/^\s*(?:<|$)/.test(text.slice(0, 512))) text = roughly(Buffer.concat(head), wide);

@@ -42,6 +42,8 @@ export interface FileFacts {
   type: string;
   /** Every name that a rule may call it by, in lower case. */
   names: readonly string[];
+  /** It is of a known format that is not text in any charset. */
+  isBinary?: boolean;
   width?: number;
   height?: number;
   /** It was not stored, so its content is not judged; it fails for its size or its field's type. */
