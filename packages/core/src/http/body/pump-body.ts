@@ -66,6 +66,10 @@ class Pump implements Sink, Flow {
     if (!this.isOver) (this.inflater ?? this.source)?.resume();
   }
 
+  givesAway(chunk: Buffer): boolean {
+    return !this.coding && this.source?.givesAway?.(chunk) === true;
+  }
+
   stop(): void {
     this.isOver = true;
     this.source?.stop();

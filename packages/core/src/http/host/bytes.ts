@@ -11,6 +11,8 @@ export interface Sink {
 export interface Flow {
   resume(): void;
   stop(): void;
+  /** Whether the chunk being written was made for the sink alone, which may then free its memory. */
+  givesAway?(chunk: Buffer): boolean;
 }
 
 /** A body that can be read once. The sink may be called before `flow` returns. */

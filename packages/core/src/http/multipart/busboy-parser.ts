@@ -62,19 +62,9 @@ function feed(search: Search, chunk: Buffer): void {
 const LINE_END = Buffer.from('\r\n');
 const SPACE = Buffer.from(' ');
 
-/** What busboy is told of every part, so that it neither skips it nor makes a stream for it. */
-const AS_TEXT: RawHeaders = { 'content-disposition': ['form-data'] };
-
-/** What busboy itself collects is what follows a boundary that starts no part, and none of that is wanted. */
-const LIMITS = { fieldSize: 0 };
-
-function ignore(): void {}
-
 function refuse(fault: string): never {
   throw broken(`the multipart body is broken: ${fault}`);
 }
-
-const onError = (error: Error): void => refuse(error.message.toLowerCase());
 
 const Multipart = busboy({ headers: { 'content-type': 'multipart/form-data; boundary=a' } }).constructor as new (
   settings: object,
@@ -94,9 +84,13 @@ class Parser extends Multipart implements Splitter {
   private parts = 0;
 
   constructor(boundary: string, openPart: OpenPart) {
-    super({ conType: { params: { boundary } }, limits: LIMITS });
+    super({ conType: { params: { boundary } } });
     this.openPart = openPart;
-    this.on('field', ignore).on('error', onError);
+  }
+
+  /** Its own reading of a part's headers is replaced, so that it has only errors to tell of. */
+  override emit(event: string, error?: Error): boolean {
+    return event === 'error' && refuse(`${error?.message.toLowerCase()}`);
   }
 
   write(chunk: Buffer): void {
@@ -118,9 +112,8 @@ class Parser extends Multipart implements Splitter {
     const { openPart } = this;
     if (!parser || !openPart) return;
     this.openPart = undefined;
-    const proceed = parser.cb;
     parser.cb = (headers) => {
-      proceed(AS_TEXT);
+      this.headerParser = null;
       this.parts++;
       const sink = openPart(headers);
       this._fileStream = {

@@ -4,6 +4,7 @@ import { clip } from '../../values/text.ts';
 import { parseHeaderValue } from '../body/header-value.ts';
 import { broken, type Refusal } from '../settings/refusal.ts';
 import type { RawHeaders } from './busboy-parser.ts';
+import { decodeWords } from './encoded-words.ts';
 import { FormCharset } from './form-charset.ts';
 
 export interface PartHead {
@@ -17,6 +18,7 @@ export interface PartHead {
 /** Header text has one byte in each character. Browsers write a quote, CR and LF as percent escapes. */
 function decodeName(bytes: string, charset: FormCharset): string | undefined {
   const text = /[\x80-\xff]/.test(bytes) ? charset.decode(Buffer.from(bytes, 'latin1')) : bytes;
+  if (text?.startsWith('=?')) return decodeWords(text) ?? text;
   return text?.includes('%') ? text.replace(/%22|%0D|%0A/g, decodeURIComponent) : text;
 }
 
@@ -29,7 +31,9 @@ function decodeExtended(written: string): string | undefined {
 }
 
 export function withoutFolders(filename: string): string {
-  const name = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1).replaceAll('\0', '');
+  const name = /[/\\\0]/.test(filename)
+    ? filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1).replaceAll('\0', '')
+    : filename;
   return name === '.' || name === '..' ? '' : name;
 }
 

@@ -49,6 +49,8 @@ class MultipartReader implements Sink {
   private readonly splitter: Splitter;
   private readonly spool: Spool;
   private flow: Flow | undefined;
+  /** Of the file being read. */
+  private receiver: FileReceiver | undefined;
   private isOver = false;
 
   constructor(
@@ -73,7 +75,10 @@ class MultipartReader implements Sink {
   write(chunk: Buffer): boolean {
     this.used.bytes += chunk.length;
     try {
+      const receiver = this.receiver?.isOnDisk ? this.receiver : undefined;
       if (!this.isOver) this.splitter.write(chunk);
+      // All of this chunk went to one file on disk.
+      if (receiver && receiver === this.receiver && this.flow?.givesAway?.(chunk)) receiver.freeOnceWritten(chunk);
     } catch (reason) {
       this.fail(reason);
     }
@@ -141,14 +146,16 @@ class MultipartReader implements Sink {
   }
 
   private openFile(part: PartHead, index: number, handling: FileHandling): PartSink {
-    const { files, limits } = this.job;
+    const { files, limits, root } = this.job;
     if (part.filename) this.spend('files', 1);
     const upload = files.add(
       withoutFolders(part.filename ?? ''),
       part.type ?? 'application/octet-stream',
       part.charset,
     );
+    upload.readFor = { root, handling };
     const receiver = new FileReceiver(upload, handling, limits, this.spool);
+    this.receiver = receiver;
     return {
       write: (chunk) => {
         if (handling.use === 'json') this.spend('body', chunk.length);
@@ -156,6 +163,7 @@ class MultipartReader implements Sink {
       },
       end: () => {
         receiver.end();
+        this.receiver = undefined;
         const isUntouched = !part.filename && upload.size === 0;
         if (!part.filename) this.spend(isUntouched ? 'fields' : 'files', 1);
         if (!isUntouched) this.pairs[index] = [part.name, upload];

@@ -1,6 +1,6 @@
 import type { FormSegment } from '../../input/form-key.ts';
 import { isIndex } from '../../input/nest-form.ts';
-import { eachOf, formsOf, hasSchemas, isContainer, sourcesOf } from '../../plan/inspect-plan.ts';
+import { eachOf, fieldsOf, formsOf, hasSchemas, isContainer, sourcesOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../../plan/nodes.ts';
 import { isJsonType } from '../body/header-value.ts';
 
@@ -26,6 +26,8 @@ export interface FileHandling {
   /** One of those fields has no `maxSize`, so `limits.file` applies. */
   isOpen: boolean;
   needsDimensions: boolean;
+  /** It is an item of a tuple, and only the order of the parts says which. */
+  goesByOrder: boolean;
 }
 
 export const holdsJson = (type: string | undefined, filename: string | undefined): boolean =>
@@ -33,9 +35,28 @@ export const holdsJson = (type: string | undefined, filename: string | undefined
 
 export const isStored = ({ use }: FileHandling): boolean => use !== 'ignore' && use !== 'refuse';
 
-/** Follows a part's keys through the rules, into every branch that a `when` might take. */
+function remembered<Answer>(ask: (slot: Slot) => Answer): (slot: Slot) => Answer {
+  const answers = new WeakMap<Slot, Answer>();
+  return (slot) => {
+    if (!answers.has(slot)) answers.set(slot, ask(slot));
+    return answers.get(slot) as Answer;
+  };
+}
+
+// Each part of each request asks these again.
+const formsAt = remembered((slot) => formsOf(slot));
+const sourcesAt = remembered(sourcesOf);
+
+/** Follows a part's keys through the rules, into every branch that a `when` or a choice might take. */
 export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson: boolean): FileHandling {
-  const handling: FileHandling = { use: 'ignore', asked: false, most: -1, isOpen: false, needsDimensions: false };
+  const handling: FileHandling = {
+    use: 'ignore',
+    asked: false,
+    most: -1,
+    isOpen: false,
+    needsDimensions: false,
+    goesByOrder: false,
+  };
 
   function claim(use: FileHandling['use'], most?: number): void {
     if (USES.indexOf(use) > USES.indexOf(handling.use)) handling.use = use;
@@ -43,7 +64,14 @@ export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson:
     else if (use === 'upload' || use === 'web') handling.isOpen = true;
   }
 
-  function arrive(node: PlanNode, visitItem: (item: Slot) => void): void {
+  /** Even a file that no position takes is an item, and may be one too many. */
+  function visitPositions(tuple: PlanNode, depth: number): void {
+    handling.goesByOrder ||= depth === keys.length;
+    claim('refuse');
+    for (const position of fieldsOf(tuple)) visit(position, depth);
+  }
+
+  function arrive(node: PlanNode, depth: number): void {
     const { type } = node.field;
     const each = eachOf(node);
     if (node.kind === 'file') {
@@ -54,7 +82,8 @@ export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson:
       if (isJson) claim('json');
       else if (type === 'object') claim('refuse');
       // One value given to an array is an array of one.
-      if (type === 'array' && each) visitItem(each);
+      if (node.kind === 'tuple') visitPositions(node, depth);
+      else if (type === 'array' && each) visit(each, depth);
       else if (type === 'array' && node.kind === 'kept' && !isJson) claim('upload');
     } else claim(type === 'any' ? 'upload' : 'refuse');
   }
@@ -63,22 +92,23 @@ export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson:
   const seen: PlanNode[][] = [];
 
   function visit(field: Slot, depth: number): void {
-    for (const node of formsOf(field)) {
+    for (const node of formsAt(field)) {
       seen[depth] ??= [];
       if (seen[depth].includes(node)) continue;
       seen[depth].push(node);
       const isKeptWhole = node.kind === 'kept' || node.kind === 'foreign';
       if (isKeptWhole && hasSchemas(node)) claim('web');
-      else if (depth === keys.length) arrive(node, (item) => visit(item, depth));
+      else if (depth === keys.length) arrive(node, depth);
       else if (!isContainer(node)) claim(isKeptWhole ? 'upload' : 'refuse');
+      else if (node.kind === 'tuple' && keys[depth] === null) visitPositions(node, depth + 1);
       else {
         const key = keys[depth];
         const isItem = node.kind !== 'list' || key === null || isIndex(String(key));
         const named = node.kind === 'list' ? undefined : node.byName.get(String(key));
-        const inner = named && sourcesOf(named).includes(String(key)) ? named : isItem ? eachOf(node) : undefined;
+        const inner = named && sourcesAt(named).includes(String(key)) ? named : isItem ? eachOf(node) : undefined;
         if (inner) visit(inner, depth + 1);
         const mayBeUnknown = !inner || (inner.kind === 'conditional' && !inner.base);
-        if (!isItem || (mayBeUnknown && node.unknown === 'reject')) claim('refuse');
+        if (!isItem || (mayBeUnknown && (node.kind === 'tuple' || node.unknown === 'reject'))) claim('refuse');
       }
     }
   }

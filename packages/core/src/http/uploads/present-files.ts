@@ -6,7 +6,7 @@ import { clip } from '../../values/text.ts';
 import { parseJsonText } from '../body/parse-json.ts';
 import { pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
-import { handlingOf, holdsJson } from './file-handling.ts';
+import { type FileHandling, handlingOf, holdsJson } from './file-handling.ts';
 import type { Upload } from './upload.ts';
 
 /** By its methods, since the ESM and CommonJS builds may both read one request. No client can send a function. */
@@ -33,18 +33,26 @@ export async function presentFiles(
 ): Promise<Pair[]> {
   const presented: Pair[] = [];
   let count = 0;
-  for (const pair of pairs) {
+  let lastSent: Map<string, number> | undefined;
+  const handlingFor = (pair: Pair, isJson: boolean): FileHandling =>
+    handlingOf(root, keysOf(pair, topNames(root), limits.depth), isJson);
+  /** A file input that was left alone is no item, but a tuple's later files must not move up into its position. */
+  function holdsPlace(pair: Pair, index: number): boolean {
+    lastSent ??= new Map(pairs.flatMap(([name, value], at) => (value === undefined ? [] : [[name, at]])));
+    return index < (lastSent.get(pair[0]) ?? 0) && handlingFor(pair, false).goesByOrder;
+  }
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index];
     const [name, upload, below] = pair;
     if (!isUpload(upload)) {
-      presented.push(pair);
+      presented.push(upload === undefined && holdsPlace(pair, index) ? [name, '', below] : pair);
       continue;
     }
     if (++count > limits.files) throw pastLimit('files', limits);
-    const handling = handlingOf(
-      root,
-      keysOf(pair, topNames(root), limits.depth),
-      holdsJson(upload.declaredType, upload.name),
-    );
+    const handling =
+      upload.readFor?.root === root
+        ? upload.readFor.handling
+        : handlingFor(pair, holdsJson(upload.declaredType, upload.name));
     if (handling.use === 'ignore') continue;
     if (handling.isOpen && upload.size > Math.max(handling.most, limits.file)) throw pastLimit('file', limits);
     const willFail =

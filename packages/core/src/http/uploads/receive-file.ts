@@ -9,6 +9,7 @@ const MOST_IN_MEMORY = 256 * 1024;
 
 /** A file that came in a trickle would cost more for its chunks than for its bytes. */
 const FEW_CHUNKS = 8;
+const MOST_CHUNKS = 4096;
 
 const asFew = (chunks: Buffer[]): Buffer[] => (chunks.length > FEW_CHUNKS ? [Buffer.concat(chunks)] : chunks);
 
@@ -23,10 +24,11 @@ function headOf(chunks: Buffer[]): Buffer[] {
 export class FileReceiver {
   private readonly most: number;
   private isKept: boolean;
-  private isOnDisk = false;
+  isOnDisk = false;
   /** Those not yet handed to the spool. */
   private chunks: Buffer[] = [];
   private weight = 0;
+  private spent: Buffer[] = [];
 
   constructor(
     private readonly upload: Upload,
@@ -52,6 +54,12 @@ export class FileReceiver {
       this.spool.open(upload, headOf(this.chunks));
     }
     if (this.isOnDisk && this.weight >= BATCH) this.flush();
+    else if (this.chunks.length > MOST_CHUNKS) this.chunks = asFew(this.chunks);
+  }
+
+  /** Takes a chunk of the body that holds nothing but bytes which `write` has had. */
+  freeOnceWritten(chunk: Buffer): void {
+    if (this.isKept) this.spent.push(chunk);
   }
 
   end(): void {
@@ -63,7 +71,8 @@ export class FileReceiver {
   }
 
   private flush(): void {
-    if (this.chunks.length) this.spool.write(this.chunks, this.weight);
+    if (this.chunks.length) this.spool.write(this.chunks, this.weight, this.spent);
+    this.spent = [];
     this.chunks = [];
     this.weight = 0;
   }

@@ -29,7 +29,7 @@ export class RequestFiles implements Owner {
   }
 
   release(): Promise<unknown> {
-    this.released ??= Promise.all(this.uploads.map((upload) => upload.release()));
+    this.released ??= Promise.all(this.uploads.map((upload) => upload.release()).filter(Boolean));
     return this.released;
   }
 

@@ -1,6 +1,7 @@
 import { type FileHandle, mkdir, open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { freeChunks } from './free-chunks.ts';
 import type { Upload } from './upload.ts';
 import { writeAll } from './write-all.ts';
 
@@ -47,10 +48,12 @@ export class Spool {
     });
   }
 
-  write(chunks: Buffer[], weight: number): void {
+  /** `spent` are not needed once these chunks are written. */
+  write(chunks: Buffer[], weight: number, spent: Buffer[]): void {
     this.backlog += weight;
     this.add(async () => {
       await writeAll(this.handle as FileHandle, chunks);
+      freeChunks(spent);
       this.backlog -= weight;
       if (this.hasRoom) this.onRoom();
     });
@@ -78,7 +81,7 @@ export class Spool {
     await this.closeNow().catch(() => {});
   }
 
-  private add(step: () => Promise<void>): void {
+  private add(step: () => Promise<void> | undefined): void {
     this.steps = (this.steps ?? Promise.resolve())
       .then(() => (this.isStopped ? undefined : step()))
       .catch((fault) => {

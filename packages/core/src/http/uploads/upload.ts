@@ -1,14 +1,21 @@
 import { openAsBlob } from 'node:fs';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
+import { open, readFile, writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
+import type { PlanNode } from '../../plan/nodes.ts';
 import type { Stored } from '../../server/content-reader.ts';
 import { type Charsets, readText, TEXT, type TextSource } from '../../server/file-text.ts';
 import { inspectContent } from '../../server/inspect.ts';
 import { FACTS, type FileFacts, type UploadedFile } from '../../values/files.ts';
-import { saveCopy } from './save-copy.ts';
+import type { FileHandling } from './file-handling.ts';
+import { MovedFile } from './moved-file.ts';
+import { removeTemporary } from './remove-temporary.ts';
+import { copyToDraft, newFileAt, saveWhole, writeDraft } from './save-whole.ts';
+
+/** `saveTo` moves a larger file where it can, since a copy would cost as much as receiving it did. */
+const LARGEST_COPIED = 2 * 1024 * 1024;
 
 /** Where a file's bytes are. A path that is not ours is another parser's, and is never removed. */
-export type Content = Stored & { isOurs?: boolean };
+export type Content = (Stored & { isOurs?: boolean }) | MovedFile;
 
 export interface Owner {
   tempDir: string | undefined;
@@ -73,12 +80,17 @@ export class Upload implements TextSource {
   /** `undefined` if it was not stored, or has gone. */
   content: Content | undefined;
   facts: FileFacts | undefined;
+  /** The rules that it was read for, and what they make of it. */
+  readFor: { root: PlanNode; handling: FileHandling } | undefined;
   private hasDimensions = false;
   private file: UploadedFile | undefined;
   /** The request's own hold, and one for each `keep`. */
   private holds = 1;
-  private readonly opening = new Set<Promise<unknown>>();
-  private readonly streams = new Set<Readable>();
+  private isWebFile = false;
+  private saving: Promise<unknown> | undefined;
+  /** Work that needs the file at its path. */
+  private busy: Set<Promise<unknown>> | undefined;
+  private streams: Set<Readable> | undefined;
 
   constructor(
     readonly owner: Owner,
@@ -100,13 +112,16 @@ export class Upload implements TextSource {
   }
 
   async toWebFile(): Promise<File> {
+    this.isWebFile = true;
     const { type } = await this.present(false);
     const content = this.readable();
-    return new File(
-      'chunks' in content ? (content.chunks as Uint8Array<ArrayBuffer>[]) : [await openAsBlob(content.path)],
-      this.name,
-      { type },
-    );
+    const parts =
+      'path' in content
+        ? [await openAsBlob(content.path)]
+        : 'chunks' in content
+          ? content.chunks
+          : [await this.bytes()];
+    return new File(parts as (Blob | Uint8Array<ArrayBuffer>)[], this.name, { type });
   }
 
   private readable(): Content {
@@ -114,42 +129,59 @@ export class Upload implements TextSource {
     throw new Error('the upload is gone, as its request has ended; call keep() first to use a file after the reply');
   }
 
-  /** An open file can be read to its end even after it is removed, so removal only waits for the opening. */
-  private openFile(path: string): Promise<FileHandle> {
-    const opened = open(path);
-    const settled: Promise<unknown> = opened.catch(() => {}).then(() => this.opening.delete(settled));
-    this.opening.add(settled);
-    return opened;
+  /** An open file can be read to its end even after it is removed, so removal need only wait for the opening. */
+  private needingPath<T>(work: Promise<T>): Promise<T> {
+    this.busy ??= new Set();
+    const settled: Promise<unknown> = work.catch(() => {}).then(() => this.busy?.delete(settled));
+    this.busy.add(settled);
+    return settled.then(() => work);
   }
 
   async bytes(): Promise<Buffer> {
     const content = this.readable();
     if ('chunks' in content) return Buffer.concat(content.chunks);
-    const handle = await this.openFile(content.path);
-    return handle.readFile().finally(() => handle.close());
+    return 'handle' in content ? content.bytes() : this.needingPath(readFile(content.path));
   }
 
   async *chunks(): AsyncGenerator<Buffer> {
     const content = this.readable();
     if ('chunks' in content) yield Buffer.concat(content.chunks);
-    else yield* (await this.openFile(content.path)).createReadStream();
+    else if ('handle' in content) yield* content.pieces();
+    else yield* (await this.needingPath(open(content.path))).createReadStream();
   }
 
   /** Opens nothing until it is read, so a stream that nobody reads holds nothing. */
   stream(): Readable {
     this.readable();
     const stream = Readable.from(this.chunks(), { objectMode: false });
-    this.streams.add(stream);
-    return stream.once('close', () => this.streams.delete(stream));
+    this.streams = (this.streams ?? new Set()).add(stream);
+    return stream.once('close', () => this.streams?.delete(stream));
   }
 
   async saveTo(path: string): Promise<void> {
     const release = this.keep();
-    try {
-      await saveCopy(this.readable(), path);
-    } finally {
-      await release();
+    const content = this.readable();
+    // One at a time, since the first may move the file that the next would copy.
+    const saved = (this.saving ?? Promise.resolve()).then(() => saveWhole(path, (draft) => this.fill(draft)));
+    if (!('chunks' in content)) this.saving = saved.catch(() => {});
+    await saved.finally(release);
+  }
+
+  private async fill(draft: string): Promise<void> {
+    const content = this.readable();
+    if ('chunks' in content) return writeDraft(draft, content.chunks);
+    if ('handle' in content) return writeFile(draft, content.pieces(), { flag: 'wx' });
+    const ordinary = await newFileAt(draft);
+    const moved = content.isOurs && this.size > LARGEST_COPIED && (await MovedFile.open(content.path, this.name));
+    // Whoever is reading it by its path must go on getting the bytes that were sent.
+    const isFree = !this.isWebFile && !this.busy?.size && !this.streams?.size;
+    if (moved && isFree && moved.isLike(ordinary)) {
+      this.content = moved;
+      if (!(await moved.moveTo(draft, ordinary))) await this.fill(draft);
+      return;
     }
+    if (moved) await moved.handle.close();
+    await copyToDraft(content.path, draft, ordinary);
   }
 
   keep(): () => Promise<void> {
@@ -157,30 +189,29 @@ export class Upload implements TextSource {
     this.holds++;
     let released: Promise<void> | undefined;
     return () => {
-      released ??= this.release();
+      released ??= Promise.resolve(this.release());
       return released;
     };
   }
 
   /** Gives up one hold. Never rejects. */
-  async release(): Promise<void> {
-    if (--this.holds > 0) return;
+  release(): Promise<void> | undefined {
+    if (--this.holds > 0) return undefined;
+    const { streams } = this;
     // A stream whose reader went away would keep its descriptor for ever.
-    if (this.streams.size) {
+    if (streams?.size) {
       setTimeout(() => {
-        for (const stream of this.streams) stream.destroy();
+        for (const stream of streams) stream.destroy();
       }, this.owner.tempTimeout).unref();
     }
-    await this.remove();
+    return this.remove();
   }
 
-  async remove(): Promise<void> {
+  remove(): Promise<void> | undefined {
     const { content } = this;
     this.content = undefined;
-    if (!content || 'chunks' in content || !content.isOurs) return;
-    await Promise.all(this.opening);
-    await unlink(content.path).catch(({ code, message }: NodeJS.ErrnoException) => {
-      if (code !== 'ENOENT') process.emitWarning(`formgate could not remove an upload: ${message}`);
-    });
+    if (!content || 'chunks' in content) return undefined;
+    if ('handle' in content) return content.release();
+    return content.isOurs ? Promise.all(this.busy ?? []).then(() => removeTemporary(content.path)) : undefined;
   }
 }

@@ -1,20 +1,24 @@
-import { constants } from 'node:fs';
+import { constants, type Stats } from 'node:fs';
 import { chmod, copyFile, open, rename, rm, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Stored } from '../../server/content-reader.ts';
 import { writeAll } from './write-all.ts';
 
-async function writeDraft(chunks: Buffer[], draft: string): Promise<void> {
+export async function writeDraft(draft: string, chunks: Buffer[]): Promise<void> {
   const handle = await open(draft, 'wx');
   await writeAll(handle, chunks).finally(() => handle.close());
 }
 
-/** The kernel makes the copy, or shares the blocks where the file system can. A link would share later changes too. */
-async function copyToDraft(source: string, draft: string): Promise<void> {
-  // A copy gets the mode of its private source. That of a new file here is known only by making one.
-  const probe = await open(draft, 'wx');
-  const { mode } = await probe.stat().finally(() => probe.close());
-  await unlink(draft);
+/** The mode and the owners that a new file gets at this path, which are known only by making one. */
+export async function newFileAt(path: string): Promise<Stats> {
+  const probe = await open(path, 'wx');
+  const stats = await probe.stat().finally(() => probe.close());
+  // ext4 writes a file out at once if it takes the place of another.
+  await unlink(path);
+  return stats;
+}
+
+/** The kernel makes the copy, or shares the blocks where the file system can. It has its private source's mode. */
+export async function copyToDraft(source: string, draft: string, { mode }: Stats): Promise<void> {
   await copyFile(source, draft, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
   await chmod(draft, mode & 0o777);
 }
@@ -27,11 +31,11 @@ function aboutTarget(error: NodeJS.ErrnoException, path: string): Error {
   return Object.assign(new Error(`${cause}, saving an upload to '${path}'`), { code, errno, syscall, path });
 }
 
-/** Writes beside the target and renames, which is whole or nothing, and works from any file system. */
-export async function saveCopy(content: Stored, path: string): Promise<void> {
+/** Has a draft made beside the target and renames it, which is whole or nothing, and works from any file system. */
+export async function saveWhole(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
   const draft = join(dirname(path), `.formgate-${crypto.randomUUID()}`);
   try {
-    await ('chunks' in content ? writeDraft(content.chunks, draft) : copyToDraft(content.path, draft));
+    await fill(draft);
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
