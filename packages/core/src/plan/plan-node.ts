@@ -1,25 +1,16 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { describeField, EACH, type Segment } from '../contracts/path.ts';
 import { isEmpty } from '../values/text.ts';
-import { branchesOf, canMeet, NO_BRANCH, type Taken, withBranches } from './branches.ts';
-import { type Draft, decidedAbove } from './draft.ts';
+import type { Taken } from './branches.ts';
+import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
-import {
-  type ObjectNode,
-  type PlanFacts,
-  type PlanNode,
-  type ScalarNode,
-  type SchemasAction,
-  type Site,
-  type Slot,
-  templateOf,
-} from './nodes.ts';
-import { isBuiltIn, isNamed, type PathRules, type ScopedRule } from './path-rules.ts';
+import { linked } from './linked.ts';
+import type { ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
+import { isBuiltIn, isNamed, type PathRules } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
-import { type LazyPlans, lazyLoader } from './plan-lazy.ts';
-import { planKeys } from './plan-shapes.ts';
+import type { LazyPlans } from './plan-lazy.ts';
 import { type PreparedRule, prepareRule } from './prepare-rule.ts';
 import { enclosingScope, exists, type SettledField, settleField } from './settle-field.ts';
 
@@ -34,6 +25,11 @@ export interface Planning {
   /** Gives the node of a field that is in no tree of drafts. */
   planApart(draft: Draft, taken: Taken, isTransient: boolean): PlanNode;
 }
+
+/** Gives a field's node under some branches. */
+export type Planner = (taken: Taken, isTransient: boolean) => PlanNode;
+
+export type PlannerMaker = (draft: Draft, planning: Planning) => Planner;
 
 /** What is inside a field, by key. It is the same under every branch. `undefined` where the rules were taken away. */
 export type Inside = ReadonlyMap<Segment, Slot | undefined>;
@@ -74,8 +70,8 @@ export function siteOf(draft: Draft, { live, own, written, scope }: SettledField
 function refuseMisfit({ compared, spec }: PreparedRule, taken: Taken): void {
   const other = compared?.other.draft;
   if (!compared || !other) return;
-  const more = branchesOf(other, compared.other.lookup.shared + 1).map((branch) => withBranches(taken, [branch]));
-  for (const branches of [taken, ...more.filter((both) => taken === NO_BRANCH || canMeet(both))]) {
+  const more = hasBranches(other.all) ? linked.branchesBeside(taken, other, compared.other.lookup.shared + 1) : [];
+  for (const branches of [taken, ...more]) {
     if (!exists(other, branches)) continue;
     const { field } = settleField(other, branches);
     at(`"${spec.written}"`, () => compared.comparison.against(field));
@@ -161,28 +157,21 @@ function assemble(
     return {
       kind: 'lazy',
       ...parent,
-      load: lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
+      load: linked.lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
     };
   // Until a variant's tag is right, nobody can say which fields are unknown.
-  const lacksBranch = draft.chosen.some(
-    ({ choice, list }) => choice.kind === 'variant' && list === choice.lists?.at(-1),
-  );
-  const unknown = (!lacksBranch && kind !== 'tuple' && enclosingScope(draft, live).options.unknown) || 'strip';
+  const lacksBranch = draft.chosen.some((branch) => branch.lacksTag);
+  const unknown = (!lacksBranch && enclosingScope(draft, live).options.unknown) || 'strip';
   const each = inside.get(EACH);
   if (kind === 'list') return { kind, ...parent, each, unknown, most };
   const fields = { ...fieldsIn(draft, inside), unknown };
-  if (kind === 'record')
-    return { kind, ...parent, ...fields, each, keys: planKeys(draft, rules, taken, planning, isTransient) };
-  if (kind !== 'tuple') return { kind: 'object', ...parent, ...fields };
-  const length = inside.size;
-  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
-  return {
-    kind,
-    ...parent,
-    ...fields,
-    length,
-    tooLong: { ...templateOf(scope, 'tuple', 'maxLength.items', { max: length }), message },
-  };
+  if (kind === 'record') {
+    const hasKeys = rules.some((spec) => spec.kind === 'keys');
+    const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
+    return { kind, ...parent, ...fields, each, keys };
+  }
+  const object: ObjectNode = { kind: 'object', ...parent, ...fields };
+  return kind === 'tuple' ? linked.planTuple(object, inside.size, rules) : object;
 }
 
 export function refuseBadDefault(node: PlanNode, { findFault }: Planning): void {

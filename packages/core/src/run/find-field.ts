@@ -1,18 +1,17 @@
 import { EACH } from '../contracts/path.ts';
 import { isIndex } from '../input/nest-form.ts';
-import { eachOf, isComposite, isContainer, sourceOf } from '../plan/inspect-plan.ts';
+import { eachOf, isComposite, sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
 import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
-import { branchFor } from './choose.ts';
-import { decide, isFinal, variantAt } from './decide.ts';
+import { isFinal, variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
+import { linked } from './linked.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
-import { viewMakerOf } from './predicate-view.ts';
 import { readValue } from './read-field.ts';
 import type { Run } from './run.ts';
-import { converted, enterLazy, filtered } from './walk.ts';
+import { converted, filtered } from './walk.ts';
 import { isValue, substituteFor } from './walk-empty.ts';
 import { isOtherKey } from './walk-inside.ts';
 
@@ -53,26 +52,20 @@ function childOf(place: Place, name: string, run: Run): Found {
   return foundIn(place, slot, name, run);
 }
 
-/** Goes through lazy rulesets, choices and `when`s to the container that a value is, or else to the field that it is. */
-function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Place | Found | undefined {
+/** The container that a value is, or else the field that it is. */
+export type Opened = Place | Found | undefined;
+
+/** Goes through lazy rulesets, choices and `when`s. */
+export function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {
   if (!isComposite(node)) return { node, sent: value, parent, key };
-  if (node.kind === 'choice') {
-    const taken = branchFor(node, value, parent, key, reader);
-    return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
-  }
-  if (node.kind === 'lazy') {
-    const place = enterLazy(node, value, parent, key, reader);
-    const root = place && node.load();
-    return root && place && open(root, filtered(root, value, place, undefined, reader), place, undefined, reader);
-  }
+  if (node.kind === 'choice') return linked.openChoice(node, value, parent, key, reader);
+  if (node.kind === 'lazy') return linked.openLazy(node, value, parent, key, reader);
   const sent = converted(node, value, parent, key, reader);
   if (sent === undefined) return undefined;
-  if (isContainer(node)) return new Place(node, parent, key, sent);
-  const place = decide(node, sent, parent, key, reader, viewMakerOf(node, false));
-  return open(variantAt(node.body, place) as PlanNode, sent, place, undefined, reader);
+  return node.kind === 'when' ? linked.openWhen(node, sent, parent, key, reader) : new Place(node, parent, key, sent);
 }
 
-function enter(found: Found, run: Run): Place | Found | undefined {
+function enter(found: Found, run: Run): Opened {
   const { node, sent, parent, key } = found;
   if (!node || !isComposite(node)) return found;
   // An object's own conversion leaves nothing to note.

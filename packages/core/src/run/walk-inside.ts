@@ -1,6 +1,5 @@
-import { sourceOf } from '../plan/inspect-plan.ts';
+import { keyOf, sourceOf } from '../plan/inspect-plan.ts';
 import type {
-  ConditionalNode,
   ContainerNode,
   LazyNode,
   ListNode,
@@ -10,61 +9,58 @@ import type {
   Slot,
   TupleNode,
 } from '../plan/nodes.ts';
-import { templateOf } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
 import { shapedFor } from './forms.ts';
+import { linked } from './linked.ts';
 import { oncePerNode } from './once-per-node.ts';
 import { extrasOf, type Place } from './place.ts';
-import { readValue } from './read-field.ts';
-import { DROPPED, type Run } from './run.ts';
-import { Pending } from './waiting.ts';
-import { bodyOf, filtered, walkOf } from './walk.ts';
+import { DROPPED, type Run, type Walk } from './run.ts';
+import { walkOf } from './walk.ts';
 import { skipsMissing } from './walk-empty.ts';
 
 /** Walks what is inside a container into `data`, from the position `from` until the run stops. Gives the next position. */
 export type Loop = (place: Place, data: unknown, from: number, run: Run) => number;
 
-/** Gives the data of a field whose rules depend on the branches that are taken. */
-export function walkConditional(slot: ConditionalNode, place: Place, jit: boolean, run: Run): unknown {
+/** Gives the data of any field of an object, even one whose rules depend on the branches that are taken. */
+export function walkField(slot: Slot, place: Place, jit: boolean, run: Run): unknown {
   const node = variantAt(slot, place);
   if (node === undefined) return undefined;
   const source = sourceOf(node);
-  return walkOf(node, jit)(
-    shapedFor(slot, node, readField(place.sent as object, source), place, source, run),
-    place,
-    source,
-    run,
-  );
+  const sent = shapedFor(slot, node, readField(place.sent as object, source), place, source, run);
+  return walkOf(node, jit)(sent, place, source, run);
+}
+
+/** What lets a field skip the steps of `walkField`. */
+interface Shortcut {
+  source: string;
+  skips: boolean;
+  walk: Walk;
+}
+
+function shortcutFor(node: PlanNode, jit: boolean): Shortcut | undefined {
+  const source = sourceOf(node);
+  return source in Object.prototype ? undefined : { source, skips: skipsMissing(node), walk: walkOf(node, jit) };
 }
 
 function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolean): Loop {
-  const steps = fields.map((slot) => {
-    if (slot.kind === 'conditional')
-      return { slot, key: slot.key as string, source: '', isInherited: false, skips: false, walk: undefined };
-    const source = sourceOf(slot);
-    return {
-      slot: undefined,
-      key: slot.site.key as string,
-      source,
-      isInherited: source in Object.prototype,
-      skips: skipsMissing(slot),
-      walk: walkOf(slot, jit),
-    };
-  });
+  const keys = fields.map(keyOf) as string[];
+  const shortcuts = IS_COMPACT
+    ? []
+    : fields.map((slot) => (slot.kind === 'conditional' ? undefined : shortcutFor(slot, jit)));
   return (place, data, from, run) => {
-    const sent = place.sent as Fields;
     let i = from;
-    while (i < steps.length && !run.stopped) {
-      const { slot, key, source, isInherited, skips, walk } = steps[i++];
+    for (; i < fields.length && !run.stopped; i++) {
       let value: unknown;
-      if (walk === undefined) value = walkConditional(slot, place, jit, run);
+      if (IS_COMPACT || shortcuts[i] === undefined) value = walkField(fields[i], place, jit, run);
       else {
-        value = isInherited ? readField(sent, source) : sent[source];
+        const { source, skips, walk } = shortcuts[i] as Shortcut;
+        value = (place.sent as Fields)[source];
         if (value === undefined && skips) continue;
         value = walk(value, place, source, run);
       }
-      if (value !== undefined) (data as Fields)[key] = value;
+      if (value !== undefined) (data as Fields)[keys[i]] = value;
     }
     return i;
   };
@@ -94,18 +90,6 @@ function itemsLoop({ each }: ListNode, jit: boolean): Loop {
 export const isOtherKey = ({ byName, withheld }: RecordNode, key: string): boolean =>
   !byName.has(key) && !withheld.has(key) && key !== '__proto__';
 
-/** Checks a key, and gives what its filters make of it. No two keys may become one. */
-function walkKey(node: RecordNode, key: string, place: Place, taken: Set<string>, jit: boolean, run: Run): string {
-  const keys = node.keys as PlanNode;
-  const walked = walkOf(keys, jit)(key, place, key, run);
-  const value = walked instanceof Pending ? readValue({ node: keys, sent: key, parent: place, key }, run) : walked;
-  if (value === undefined || value === DROPPED) return key;
-  const name = String(value);
-  if (!taken.has(name) && isOtherKey(node, name)) return taken.add(name) && name;
-  run.fail(templateOf(keys.site.scope, 'distinct', 'distinct.value'), keys, place, key);
-  return key;
-}
-
 /** The named fields; then the other keys themselves, if they have rules; and then their values. */
 function recordLoop(node: RecordNode, jit: boolean): Loop {
   const walkNamed = fieldsLoop(node, jit);
@@ -119,13 +103,11 @@ function recordLoop(node: RecordNode, jit: boolean): Loop {
     const extras = extrasOf(place);
     extras.keys ??= Object.keys(sent).filter((key) => isOtherKey(node, key));
     const { keys } = extras;
-    let before = named;
+    const before = node.keys ? named + keys.length : named;
     if (node.keys) {
       // A reader may walk the same place again.
       if (from === 0) extras.names = undefined;
-      extras.names ??= { all: [], taken: new Set() };
-      for (before += keys.length; next < before && !run.stopped; next++)
-        extras.names.all.push(walkKey(node, keys[next - named], place, extras.names.taken, jit, run));
+      next = named + linked.walkKeys(node, place, next - named, jit, run);
     }
     for (; next - before < keys.length && !run.stopped; next++) {
       const key = keys[next - before];
@@ -143,16 +125,10 @@ export const loopOf: (node: ContainerNode, jit: boolean) => Loop = oncePerNode((
   node.kind === 'list' ? itemsLoop(node, jit) : node.kind === 'record' ? recordLoop(node, jit) : fieldsLoop(node, jit),
 );
 
-/** Walks a lazy ruleset's own plan, as if this field were the whole input. */
-export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): unknown {
-  if (root.site.plan.looksBack) run.open().looksBack = true;
-  return bodyOf(root, jit)(filtered(root, place.sent, place, undefined, run), place, undefined, run);
-}
-
 /** What a reader makes of the inside of a container or a lazy ruleset. */
 export function walkInside(place: Place, reader: Run): unknown {
   const node = place.node as ContainerNode | LazyNode;
-  if (node.kind === 'lazy') return walkLazy(node.load(), place, false, reader);
+  if (node.kind === 'lazy') return linked.walkLazy(node.load(), place, false, reader);
   const data = node.field.type === 'array' ? [] : {};
   loopOf(node, false)(place, data, 0, reader);
   return data;
