@@ -1,14 +1,5 @@
 import { keyOf, sourceOf } from '../plan/inspect-plan.ts';
-import type {
-  ContainerNode,
-  LazyNode,
-  ListNode,
-  ObjectNode,
-  PlanNode,
-  RecordNode,
-  Slot,
-  TupleNode,
-} from '../plan/nodes.ts';
+import type { ContainerNode, LazyNode, ListNode, ObjectNode, RecordNode, Slot, TupleNode } from '../plan/nodes.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { variantAt } from './decide.ts';
@@ -34,33 +25,33 @@ export function walkField(slot: Slot, place: Place, jit: boolean, run: Run): unk
 
 /** What lets a field skip the steps of `walkField`. */
 interface Shortcut {
+  key: string;
   source: string;
   skips: boolean;
   walk: Walk;
 }
 
-function shortcutFor(node: PlanNode, jit: boolean): Shortcut | undefined {
-  const source = sourceOf(node);
-  return source in Object.prototype ? undefined : { source, skips: skipsMissing(node), walk: walkOf(node, jit) };
+function shortcutFor(slot: Slot, jit: boolean): Shortcut | undefined {
+  if (slot.kind === 'conditional' || sourceOf(slot) in Object.prototype) return undefined;
+  return { key: slot.site.key as string, source: sourceOf(slot), skips: skipsMissing(slot), walk: walkOf(slot, jit) };
 }
 
 function fieldsLoop({ fields }: ObjectNode | RecordNode | TupleNode, jit: boolean): Loop {
-  const keys = fields.map(keyOf) as string[];
-  const shortcuts = IS_COMPACT
-    ? []
-    : fields.map((slot) => (slot.kind === 'conditional' ? undefined : shortcutFor(slot, jit)));
+  const shortcuts = IS_COMPACT ? [] : fields.map((slot) => shortcutFor(slot, jit));
   return (place, data, from, run) => {
+    const sent = place.sent as Fields;
     let i = from;
     for (; i < fields.length && !run.stopped; i++) {
-      let value: unknown;
-      if (IS_COMPACT || shortcuts[i] === undefined) value = walkField(fields[i], place, jit, run);
-      else {
-        const { source, skips, walk } = shortcuts[i] as Shortcut;
-        value = (place.sent as Fields)[source];
-        if (value === undefined && skips) continue;
-        value = walk(value, place, source, run);
+      const shortcut = shortcuts[i];
+      if (IS_COMPACT || shortcut === undefined) {
+        const value = walkField(fields[i], place, jit, run);
+        if (value !== undefined) (data as Fields)[keyOf(fields[i]) as string] = value;
+      } else {
+        const { key, source, skips, walk } = shortcut;
+        const given = sent[source];
+        const value = given === undefined && skips ? given : walk(given, place, source, run);
+        if (value !== undefined) (data as Fields)[key] = value;
       }
-      if (value !== undefined) (data as Fields)[keys[i]] = value;
     }
     return i;
   };
