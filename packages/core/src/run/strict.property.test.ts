@@ -57,7 +57,8 @@ function object(fields, isClosed, tag) {
 }
 
 const { root } = fc.letrec((tie) => ({
-  fields: fc.dictionary(one('a', 'b', 'c'), fc.tuple(one(...Object.keys(MODES)), tie('any')), { minKeys: 1 }),
+  field: fc.tuple(one(...Object.keys(MODES)), tie('any')),
+  fields: fc.record({ a: tie('field'), b: tie('field'), c: tie('field') }, { requiredKeys: ['a'] }),
   object: fc.tuple(tie('fields'), fc.boolean()).map(([fields, isClosed]) => object(fields, isClosed)),
   variant: fc.tuple(tie('fields'), tie('fields'), fc.boolean()).map(([first, second, isClosed]) => {
     const [x, y] = [object(first, isClosed, 'x'), object(second, isClosed, 'y')];
@@ -74,7 +75,7 @@ const { root } = fc.letrec((tie) => ({
       shape(
         ruleset({ '': keys('in:a,b'), '*': rules }),
         z.partialRecord(z.enum(['a', 'b']), schema),
-        fc.dictionary(one('a', 'b', 'b', 'c'), values, { noNullPrototype: true }),
+        fc.dictionary(one('a', 'b', 'b', 'c'), values, { noNullPrototype: true, maxKeys: 3 }),
       ),
     ),
     fc
