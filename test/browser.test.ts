@@ -1,5 +1,5 @@
 import express from 'express';
-import { apiDocs, field, validate } from 'formgate/express';
+import { apiDocs, field, ruleset, validate } from 'formgate/express';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { png } from '../packages/core/testing/images.ts';
 import { bundle } from './support/bundle.ts';
@@ -130,12 +130,13 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       description: text('operation'),
       tags: [text('tag')],
       query: { q: field().describe(text('parameter')) },
-      body: { default: field().label(text('label')).describe(text('field')) },
+      body: ruleset({ default: field().label(text('label')).describe(text('field')) }).named('example'),
       responses: { default: text('reply') },
     });
     const app = express().post('/', route);
     app.use(apiDocs(app, { info: { title: text('title'), version: '1', description: text('info') } }));
     const page = await open(`${await listen(app)}/docs`);
+    await page.locator('api-request [data-tab=schema]').click();
     for (const name of ['title', 'info', 'summary', 'operation', 'tag', 'parameter', 'label', 'field', 'reply'])
       await expect
         .poll(() => page.getByText(text(name)).count(), { message: name, timeout: 10_000 })

@@ -143,6 +143,36 @@ describe.skipIf(!chromiumPath)('live checks in Chromium', () => {
     });
   });
 
+  test('a route without validate that redirects is asked once', async () => {
+    let calls = 0;
+    const { page } = await formPage(LIVE, { before: [(_req, res) => res.redirect(303, `/?${++calls}`)] });
+    const said = page.waitForEvent('console', (message) => message.text().includes('"live: true"'));
+    await fill(page, good);
+    await said;
+    await fill(page, { name: 'Noor', email: 'x' });
+    await page.waitForTimeout(200);
+    expect(calls).toBe(1);
+  });
+
+  test('bindForm asks about one row while another is wrong, and is not held up by a file that it did not send', async () => {
+    const rules = { 'r.*.n': 'required', 'p.f': 'required|file', 'p.t': 'required' };
+    const { page, handled } = await formPage(
+      `import { bindForm } from 'formgate/browser'; bindForm(document.forms[0], ${JSON.stringify(rules)}, { live: ['r.*.n', 'p'] });`,
+      {
+        form: 'method="post" enctype="multipart/form-data"',
+        html: '<input name="r[0][n]"><input name="r[1][n]"><input type="file" name="p[f]"><input name="p[t]" value="t">',
+        rules: { ...rules, 'r.*.n': 'required|notIn:taken' },
+      },
+    );
+    await fill(page, { 'r[0][n]': 'taken' });
+    await shown(page).toEqual([expect.stringMatching(/^r\[0\]/)]);
+    await page.setInputFiles('[type=file]', { name: 'a.png', mimeType: 'image/png', buffer: png() });
+    await fill(page, { ...good, 'r[0][n]': 'a', 'r[1][n]': 'b' });
+    await page.click('button');
+    await page.waitForURL('**/go');
+    expect(handled).toHaveLength(1);
+  });
+
   test('bindForm asks only about its live fields, once they pass', async () => {
     const { page, asked } = await formPage(BOUND);
     await fill(page, { name: 'a', email: 'x' });
@@ -177,7 +207,8 @@ describe.skipIf(!chromiumPath)('live checks in Chromium', () => {
   });
 
   test('liveForm works on a GET form', async () => {
-    const { page } = await formPage(LIVE, { form: '' });
+    const before = [validate.route({ query: { email: 'email' } }, { live: true })];
+    const { page } = await formPage(LIVE, { form: '', before, options: { live: false } });
     await fill(page, { email: 'x' });
     await leave(page);
     await shown(page).toEqual(['email: email must be a valid email address']);

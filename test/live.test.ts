@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { always, ruleset } from 'formgate';
+import { always, ruleset, variant } from 'formgate';
 import { client, createValidator } from 'laravel-precognition';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -112,11 +112,45 @@ describe.each(APPS)('a dry run on $name', ({ validate, makeApp, middleware }) =>
     },
   );
 
-  test('passes a validator of headers that is mounted for every route', async () => {
-    const app = makeApp();
-    app.use(validate({ 'x-key': 'required' }, { from: 'headers' }));
-    app.add('post', '/a', validate({}, { live: true }), () => ({}));
-    expect((await send(`${await app.start()}/a`, json({}, dry('a', { ...ours, 'x-key': 'k' })))).status).toBe(204);
+  test.each([
+    ['headers', validate({ 'x-key': 'required' }, { from: 'headers' })],
+    ['the query', validate({ lang: '' }, { from: 'query' })],
+    ['headers, live by default', validate.with({ live: true })({ 'x-key': 'required' }, { from: 'headers' })],
+  ])('passes a validator of %s that is mounted for every route', async (_, shared) => {
+    for (const mount of [(app) => app.use(shared), (app) => app.add('all', '/a', shared, undefined)]) {
+      const app = makeApp();
+      mount(app);
+      app.add('post', '/a', validate({ a: 'required' }, { live: true }), () => ({}));
+      expect(await failed(`${await app.start()}/a`, json({}, dry('a', { ...ours, 'x-key': 'k' })))).toEqual(['a']);
+    }
+  });
+
+  test('ends at its own route, though a later one matches too, or a validator comes twice', async () => {
+    const handler = vi.fn(() => ({}));
+    const [app, live] = [makeApp(), validate({ a: 'required' }, { live: true })];
+    app.add('post', '/new', validate({ a: 'required' }, { live: true }), handler);
+    app.add('post', '/plain', validate({}), handler);
+    app.add('post', '/twice', live, live, handler);
+    app.add('post', '/:id', live, handler);
+    const url = await app.start();
+    const statuses = ['new', 'plain', 'twice', '1'].map(
+      async (path) => (await send(`${url}/${path}`, json({}, dry('b', ours)))).status,
+    );
+    expect([await Promise.all(statuses), handler.mock.calls]).toEqual([[204, 400, 204, 204], []]);
+  });
+
+  test("takes a GET form's fields by their own names, and says that a variant lacks its tag", async () => {
+    const { url } = await serve(
+      validate.route({ query: { q: 'required', p: variant('t', { a: { x: 'int' } }) } }, { live: true }),
+    );
+    expect(await failed(url, { method: 'GET', ...dry('q') })).toEqual(['query.q']);
+    expect(await failed(`${url}?p[x]=z`, { method: 'GET', ...dry('query.p.x') })).toEqual(['query.p.t']);
+  });
+
+  test('reads a long key once, and not for each value beneath it', { timeout: 20_000 }, async () => {
+    const { url } = await serve(validate({ m: 'object', 'm.*.*': 'int', z: '' }, { live: true }));
+    const body = { m: { ['.'.repeat(400_000)]: Array(100_000).fill('x') } };
+    expect((await send(url, json(body, dry('z,m.*.*.y')))).status).toBe(204);
   });
 
   test('leaves no file behind', async () => {

@@ -1,6 +1,6 @@
 import Router from '@koa/router';
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { anyOf, field, lazy, ruleset, variant } from 'formgate';
+import { anyOf, field, lazy, ruleset, variant, when } from 'formgate';
 import * as forExpress from 'formgate/express';
 import * as forKoa from 'formgate/koa';
 import mount from 'koa-mount';
@@ -153,13 +153,19 @@ describe.each([
     const app = new Koa().use(mount('/sub', sub));
     expect(() => openApi(app, { info })).toThrow(/cannot see into koa-mount/);
     expect(outline(openApi(app, { info, mounts: { '/sub': sub } }))).toEqual(['get /sub/x']);
+    const two = new Koa()
+      .use(validate({ key: '' }, { from: 'headers' }))
+      .use(mount('/sub', sub))
+      .use(mount('/static', handler));
+    expect(() => openApi(two, { info, mounts: { '/sub': sub } })).toThrow(/cannot see into koa-mount/);
+    expect(outline(openApi(two, { info, mounts: { '/sub': sub, '/static': [] } }))).toEqual(['get /sub/x key']);
     const router = new Router().get(/^\/f/, v);
     expect(() => openApi(router, { info })).toThrow(/mounts/);
     expect(outline(openApi(router, { info, mounts: { '/f': v } }))).toEqual(['get /f']);
   });
 });
 
-describe.each(APPS)('the document on $name', ({ validate, openApi, apiDocs, makeApp }) => {
+describe.each(APPS)('the document on $name', ({ name, validate, openApi, apiDocs, makeApp }) => {
   async function documentOf(routes, options) {
     const app = makeApp();
     for (const [method, path, ...steps] of routes) app.add(method, path, ...steps, handler);
@@ -248,6 +254,44 @@ describe.each(APPS)('the document on $name', ({ validate, openApi, apiDocs, make
     });
     expect(components.schemas.Comment.properties.replies.items).toEqual(ref('Comment'));
     expect(paths['/b'].post.requestBody.content['application/json'].schema).toEqual(ref('Comment'));
+  });
+
+  test('has a route that ends in a validate as part of those that it leads to', async () => {
+    const app = makeApp();
+    app.add('all', name === 'Express 4' ? '/u/*' : '/u/*rest', validate({ key: '' }, { from: 'headers' }), undefined);
+    app.add('all', '/u/:id', validate({ id: 'int' }, { from: 'params' }), undefined);
+    app.add('post', '/u/:id', validate({ q: '' }, { from: 'query' }), undefined);
+    app.add('post', '/u/:id', validate({ a: '' }), handler);
+    const document = await valid(openApi(app.app, { info }));
+    expect(outline(document)).toEqual(['post /u/{id} id key q']);
+    expect(document.paths['/u/{id}'].post).toMatchObject({
+      requestBody: {},
+      parameters: { 0: { schema: { type: 'integer' } } },
+    });
+  });
+
+  test('has a Standard Schema without its references, and despite a part that it cannot describe', async () => {
+    const tree = z.object({
+      name: z.string(),
+      get kids() {
+        return z.array(tree);
+      },
+    });
+    const query = z.object({ since: z.coerce.date(), page: z.string() }).meta({ id: 'Query' });
+    const body = z.object({ a: z.object({ x: z.string() }).meta({ id: 'Z' }), file: z.file() });
+    const operation = await operationOf(validate.route({ query, body, responses: { 200: tree, 201: { tree } } }));
+    expect(JSON.stringify(operation)).not.toContain('$ref');
+    expect(operation.parameters.map((one) => one.name)).toEqual(['id', 'since', 'page']);
+    expect(Object.keys(operation.requestBody.content)).toEqual(['multipart/form-data']);
+    expect(operation.requestBody.content['multipart/form-data'].schema.properties.a.required).toEqual(['x']);
+    expect(operation.responses[200].content['application/json'].schema.properties.kids.items).toEqual({
+      type: 'object',
+    });
+  });
+
+  test('offers multipart for a file in a branch', async () => {
+    const { requestBody } = await operationOf(validate([{ t: '' }, when('t', { f: 'file' })]));
+    expect(requestBody.content['multipart/form-data'].schema.properties.f.anyOf[0].format).toBe('binary');
   });
 
   test('needs a title and a version, and knows its options', () => {

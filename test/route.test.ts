@@ -1,4 +1,4 @@
-import { field, lazy, ruleset, transform, variant, when } from 'formgate';
+import { field, lazy, model, rule, ruleset, transform, variant, when } from 'formgate';
 import { validate as forExpress } from 'formgate/express';
 import { fr } from 'formgate/locales';
 import mocks from 'node-mocks-http';
@@ -99,6 +99,17 @@ describe.each(APPS)('validate.route on $name', ({ validate, makeApp }) => {
     expect(await replied(503, { why: 'a', b: 1 })).toMatchObject({ status: 503, text: '{"why":"a"}' });
   });
 
+  test("a class's rules go by its properties, and nothing else of it is sent", async () => {
+    class User {
+      hash = 'x';
+    }
+    rule('required', { name: 'user_name' })(User.prototype, 'userName');
+    const data = { me: { userName: 'a' }, all: [{ userName: 'b' }] };
+    expect((await replied(200, data, { 200: { me: model(User), 'all.*': lazy(() => model(User)) } })).json).toEqual(
+      data,
+    );
+  });
+
   const circle = {};
   circle.self = circle;
   test.each([
@@ -122,6 +133,7 @@ describe.each(APPS)('validate.route on $name', ({ validate, makeApp }) => {
     [{ bodyy: {} }, {}, /unknown option "bodyy".*"body"/],
     [{ query: { a: 'intt' } }, {}, /^query: field "a"/],
     [{ responses: { ok: {} } }, {}, /responses.ok: a reply goes by its status/],
+    [{ responses: { 200: [post] } }, {}, /for an array of them write/],
     [{ tags: 'a' }, {}, /"tags" must be a list/],
     [{}, { from: 'query' }, /no option "from"/],
     [{}, { bodyTypes: [] }, /"bodyTypes" must be/],
@@ -133,7 +145,7 @@ describe.each(APPS)('validate.route on $name', ({ validate, makeApp }) => {
   test('kept fields stay in the body, but not in the data', async () => {
     const app = makeApp();
     const rules = validate({ a: 'int' }, { keep: ['_csrf', 'a'], unknown: 'reject' });
-    app.add('post', '/', rules, (req, _res, body) => ({ data: rules.data(req), body }));
+    app.add('post', '/', rules, validate({ a: 'int' }), (req, _res, body) => ({ data: rules.data(req), body }));
     const url = await app.start();
     const parts = multipart([
       { name: '_csrf', content: ' t ' },
@@ -201,6 +213,18 @@ describe.each(ALL)('on $name', ({ serve, route }) => {
         words: ['a,b', 'c'],
         one: 'a,b',
       });
+  });
+
+  test("a Standard Schema's arrays and objects are read as its document says", async () => {
+    const shape = { l: z.array(z.string()).optional(), o: z.object({ a: z.number() }).nullish() };
+    for (const rules of [z.object(shape), shape]) {
+      const url = await serve(rules);
+      expect((await send(`${url}?l=a&o={"a":1}`, { method: 'GET' })).data).toEqual({ l: ['a'], o: { a: 1 } });
+      expect((await send(url, form('l=["a","b"]'))).data).toEqual({ l: ['a', 'b'] });
+      expect((await send(url, json({ l: 'a' }))).status).toBe(422);
+    }
+    const url = await serve(z.strictObject({ 'X-Key': z.string(), l: shape.l }), { from: 'headers' });
+    expect((await send(url, { headers: { 'x-key': 'k', l: 'a, b' } })).data).toEqual({ 'X-Key': 'k', l: ['a', 'b'] });
   });
 
   test('bodyTypes refuses the others, and names those that it takes', async () => {
@@ -310,8 +334,26 @@ describe("a failure's input", () => {
       { v: { t: 'b', y: 1 }, w: 1 },
     ],
     [
+      'nor in the wrong place',
+      {
+        'a.pw': 'password:4',
+        'b.again': 'same:a.pw',
+        'c.*.pin': 'password:4',
+        'codes.*': 'password:4',
+        d: ruleset({ pw: 'password:4' }),
+      },
+      json({ a: { pw: 's' }, b: { again: 's' }, c: { pin: 's' }, codes: 's', d: '{"pw":"s"' }),
+      { a: {}, b: {}, c: {} },
+    ],
+    [
+      'has only the fields of a Standard Schema, and none that may repeat a password',
+      { user: z.object({ name: z.string(), password: z.string(), confirm: z.string() }) },
+      json({ user: { name: 'a', password: 's', confirm: 's', other: 1 } }),
+      { user: { name: 'a' } },
+    ],
+    [
       'has nothing that was omitted',
-      ruleset({ a: '', b: '', 'm.*': '', 'm.x': '' }).omit('b', 'm.x'),
+      ruleset({ a: '', b: '', m: 'object', 'm.*': '', 'm.x': '' }).omit('b', 'm.x'),
       json({ a: 1, b: 1, m: { x: 1, y: 1 } }),
       { a: 1, m: { y: 1 } },
     ],

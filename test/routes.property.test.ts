@@ -44,7 +44,8 @@ test('a dry run of one top-level field gives the errors that the whole check has
         const { errors } = await ask(route, body, { precognition: 'true' });
         const [real] = (await ask(route, body)).errors ?? [{}];
         deepStrictEqual(errors, real);
-        fc.pre(!errors._request);
+        // These are in the way of every field, and so are given for any.
+        fc.pre(!errors._request && !errors.t);
         for (const name of Object.keys(body).filter((key) => /^\w+$/.test(key))) {
           const own = Object.entries(errors).filter(([field]) => field.split('.')[0] === name);
           const asked = await ask(route, body, { precognition: 'true', 'precognition-validate-only': name });

@@ -1,5 +1,6 @@
-import { anyOf, lazy, ruleset, tuple, variant } from 'formgate';
+import { anyOf, lazy, ruleset, tuple, variant, when } from 'formgate';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { png } from '../packages/core/testing/images.ts';
 import { APPS } from './support/apps.ts';
 import { swaggerClient } from './support/swagger.ts';
@@ -19,7 +20,10 @@ const VALUES = [
   ['an object', { 'a.b': 'int', 'a.c': 'string' }, { b: 1, c: 'x=y&z' }],
   ['a nullable object', { a: 'nullable|object', 'a.b': 'int' }, { b: 1 }],
   ['a record', { a: 'object', 'a.*': 'int' }, { x: 1, y: 2 }],
-  ['an object without rules', { a: 'object' }, { x: { y: [1] } }],
+  ['an object without rules', { a: 'object' }, { x: 'y' }],
+  ['an array in a branch', [when(() => true, { a: 'ints' })], [1, 2]],
+  ['an object in a branch', [when(() => true, { 'a.b': 'int' })], { b: 1 }],
+  ["a Standard Schema's objects", { a: z.array(z.object({ b: z.number() })) }, [{ b: 1 }, { b: 2 }]],
   ['a nested object', { 'a.b.c': 'int', 'a.d.*': 'string' }, { b: { c: 1 }, d: ['x', 'y'] }],
   ['objects', { 'a.*.b': 'int' }, [{ b: 1 }, { b: 2 }]],
   ['one object in an array', { 'a.*.b': 'int' }, [{ b: 1 }]],

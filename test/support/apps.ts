@@ -13,6 +13,7 @@ function onExpress(express) {
     use: (...middleware) => app.use(...middleware),
     add(method, path, ...steps) {
       const handler = steps.pop();
+      if (!handler) return app[method](path, ...steps);
       app[method](path, ...steps, async (req, res) => {
         const body = await handler(req, res, req.body);
         if (body !== undefined) res.json(body);
@@ -33,6 +34,7 @@ function onKoa(Koa) {
     use: (...middleware) => router.use(...middleware),
     add(method, path, ...steps) {
       const handler = steps.pop();
+      if (!handler) return router[method](path, ...steps);
       router[method](path, ...steps, async (ctx) => {
         const body = await handler(ctx, ctx, ctx.request.body);
         if (body !== undefined) ctx.body = body;

@@ -1,7 +1,7 @@
 import Router from '@koa/router';
 import express, { type RequestHandler } from 'express';
 import { bindForm, liveForm } from 'formgate/browser';
-import { apiDocs, openApi, type RequestFailure, ruleset, toOpenApi, validate } from 'formgate/express';
+import { apiDocs, model, openApi, type RequestFailure, rule, ruleset, toOpenApi, validate } from 'formgate/express';
 import { apiDocs as docsForKoa, validate as forKoa } from 'formgate/koa';
 import Koa from 'koa';
 import type { OpenAPIV3_1 } from 'openapi-types';
@@ -60,6 +60,17 @@ app.get('/:name', search, (req, res) => {
   search.data(req).body;
   // @ts-expect-error not declared
   search.reply(res, 200);
+});
+
+// A Standard Schema is given its input, and a class's rules need no instance.
+class Row {
+  @rule('required') name!: string;
+  greet(): void {}
+}
+const other = validate.route({ responses: { 200: z.object({ a: z.string().transform(Number) }), 201: model(Row) } });
+app.get('/', other, (_req, res) => {
+  other.reply(res, 200, { a: '1' });
+  other.reply(res, 201, { name: 'a' });
 });
 
 // @ts-expect-error a misspelt rule

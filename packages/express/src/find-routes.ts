@@ -1,14 +1,12 @@
 import { RulesetError } from '@formgate/core/contracts/errors';
 import {
   type FoundRoute,
-  foundRoute,
-  type Mounted,
   type Mounts,
   namedPaths,
-  USUAL_METHODS,
+  RouteList,
   unknownPath,
 } from '@formgate/core/http/docs/found-routes';
-import { joinPaths, templatesOf } from '@formgate/core/http/docs/path-templates';
+import { endsInWildcard, joinPaths, templatesOf } from '@formgate/core/http/docs/path-templates';
 import { routeOf } from '@formgate/core/http/route/route';
 import { propertyOf } from '@formgate/core/values/records';
 import { isApp, type Layer, mountedAppOf, mountPathsOf, stackOf } from './layers.ts';
@@ -28,8 +26,7 @@ function firstValidated(stack: Layer[], around: unknown[]): string | undefined {
 
 /** Finds the routes that have a `validate`, in an app or a router and all that is mounted on it. */
 export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
-  const found: FoundRoute[] = [];
-  const earlier: Mounted[] = [];
+  const list = new RouteList();
 
   function addRoute({ path, stack }: NonNullable<Layer['route']>, base: string, around: Layer[][]): void {
     const handles = stack.map(({ handle }) => handle);
@@ -37,10 +34,11 @@ export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
     if (!paths && handles.some(routeOf)) throw unknownPath(`the route ${path}`, 'itsValidate', '/files/:name');
     const named = [...new Set(stack.flatMap(({ method }) => method ?? []))];
     // `app.all` adds its handlers to each method that Node knows.
-    for (const method of named.length === 0 || named.includes('m-search') ? USUAL_METHODS : named) {
-      const own = stack.flatMap((layer) => ((layer.method ?? method) === method ? (routeOf(layer.handle) ?? []) : []));
-      for (const one of paths ?? []) found.push(...foundRoute(method, joinPaths(base, one), own, earlier));
-    }
+    const methods = named.length === 0 || named.includes('m-search') ? undefined : named;
+    const middlewareOf = (method: string): unknown[] =>
+      stack.flatMap((layer) => ((layer.method ?? method) === method ? [layer.handle] : []));
+    for (const one of paths ?? [])
+      list.add({ methods, path: joinPaths(base, one), isPrefix: endsInWildcard(path), middlewareOf });
     for (const handle of handles) walk(stackOf(handle) ?? [], base, around);
   }
 
@@ -60,7 +58,7 @@ export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
     if (first) throw unknownPath(`the router that has the route ${first}`, 'router');
     if (!paths && route) throw unknownPath('a validate() that was given to use()', 'itsValidate');
     for (const path of paths ?? []) {
-      if (route) earlier.push({ path: joinPaths(base, path), route });
+      if (route) list.mount(joinPaths(base, path), route);
       else walk(stack as Layer[], joinPaths(base, path), around);
     }
   }
@@ -76,7 +74,7 @@ export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
   const stack = stackOf(app);
   if (!stack) throw new RulesetError('openApi() and apiDocs() take an Express app or router first');
   for (const base of pathsOfApp(app, mounts)) walk(stack, base, []);
-  return found;
+  return list.routes;
 }
 
 /** An app may itself be mounted on another. */

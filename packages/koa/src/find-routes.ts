@@ -1,14 +1,12 @@
 import { RulesetError } from '@formgate/core/contracts/errors';
 import {
   type FoundRoute,
-  foundRoute,
-  type Mounted,
   type Mounts,
   namedPaths,
-  USUAL_METHODS,
+  RouteList,
   unknownPath,
 } from '@formgate/core/http/docs/found-routes';
-import { joinPaths, templatesOf } from '@formgate/core/http/docs/path-templates';
+import { endsInWildcard, joinPaths, templatesOf } from '@formgate/core/http/docs/path-templates';
 import { routeOf } from '@formgate/core/http/route/route';
 import { propertyOf } from '@formgate/core/values/records';
 
@@ -32,46 +30,63 @@ const middlewareOf = (holder: unknown): unknown[] | undefined => {
   return Array.isArray(middleware) ? middleware : undefined;
 };
 
-/** koa-mount and koa-compose keep what they were given in a closure, and are known only by their code. */
-const isClosed = (middleware: unknown): boolean =>
-  /\bmountPath\b|next\(\) called multiple times/.test(String(middleware));
+// koa-mount and koa-compose keep what they were given in a closure, and are known only by their code.
+const isMount = (middleware: unknown): boolean => /\bmountPath\b/.test(String(middleware));
+const isComposed = (middleware: unknown): boolean => String(middleware).includes('next() called multiple times');
+
+const cannotSee = (): RulesetError =>
+  new RulesetError(
+    "openApi() cannot see into koa-mount or koa-compose; name each one's app or routers, as in mounts: { '/api': subApp, '/static': [] }",
+  );
 
 /** Finds the routes that have a `validate`, in an app or a router. */
-export function findRoutes(app: unknown, mounts: Mounts | undefined): FoundRoute[] {
-  const found: FoundRoute[] = [];
+export function findRoutes(app: unknown, mounts: Mounts = {}): FoundRoute[] {
+  const list = new RouteList();
+  const unseen = new Set<unknown>([...Object.values(mounts).flat()].filter((one) => !routeOf(one) && one !== app));
+  let mounted = 0;
 
-  function addLayer({ path, methods, stack }: Layer, base: string, earlier: Mounted[]): void {
+  function addLayer({ path, methods, stack }: Layer, base: string): void {
     const own = stack.flatMap((middleware) => routeOf(middleware) ?? []);
     const written = methods.length === 0 && typeof path === 'string' ? path.replace(ANY_REST, '') : path;
-    const paths = (templatesOf(written) ?? namedPaths(mounts ?? {}, ...stack))?.map((one) => joinPaths(base, one));
+    const paths = (templatesOf(written) ?? namedPaths(mounts, ...stack))?.map((one) => joinPaths(base, one));
     if (!paths && own.length > 0) throw unknownPath(`the route ${path}`, 'itsValidate', '/files/:name');
     const named = methods
-      .map((method) => method.toLowerCase())
-      .filter((method) => method !== 'head' || !methods.includes('GET'));
+      .filter((method) => method !== 'HEAD' || !methods.includes('GET'))
+      .map((method) => method.toLowerCase());
     for (const one of paths ?? []) {
-      if (methods.length === 0) earlier.push(...own.map((route) => ({ path: one, route })));
-      for (const method of named.length > 8 ? USUAL_METHODS : named)
-        found.push(...foundRoute(method, one, own, earlier));
+      if (methods.length === 0) for (const route of own) list.mount(one, route);
+      else
+        list.add({
+          methods: named.length > 8 ? undefined : named,
+          path: one,
+          isPrefix: endsInWildcard(path),
+          middlewareOf: () => stack,
+        });
     }
   }
 
-  function walk(holder: unknown, base: string, around: Mounted[]): void {
-    const earlier = [...around];
-    for (const layer of layersOf(holder) ?? []) addLayer(layer, base, earlier);
+  /** Nobody can say which closure has which, so all are taken to be in the first. */
+  function walkUnseen(): void {
+    for (const holder of unseen)
+      if (unseen.delete(holder)) for (const base of namedPaths(mounts, holder) ?? []) walk(holder, base);
+  }
+
+  function walk(holder: unknown, base: string): void {
+    for (const layer of layersOf(holder) ?? []) addLayer(layer, base);
     for (const middleware of middlewareOf(holder) ?? []) {
       const route = routeOf(middleware);
-      if (route) earlier.push({ path: base, route });
-      else if (layersOf(middleware)) walk(middleware, base, earlier);
-      else if (!mounts && isClosed(middleware))
-        throw new RulesetError(
-          "openApi() cannot see into koa-mount or koa-compose; name the apps or routers in it, as in mounts: { '/api': subApp }, or pass mounts: {} if it has none",
-        );
+      if (route) list.mount(base, route);
+      else if (layersOf(middleware)) walk(middleware, base);
+      else if (isMount(middleware) || isComposed(middleware)) {
+        if (Object.keys(mounts).length < (isMount(middleware) ? ++mounted : 1)) throw cannotSee();
+        walkUnseen();
+      }
     }
   }
 
   if (!layersOf(app) && !middlewareOf(app))
     throw new RulesetError('openApi() and apiDocs() take a Koa app or router first');
-  const holders = new Set([app, ...Object.values(mounts ?? {}).flat()].filter((one) => !routeOf(one)));
-  for (const holder of holders) for (const base of namedPaths(mounts ?? {}, holder) ?? ['']) walk(holder, base, []);
-  return found;
+  for (const base of namedPaths(mounts, app) ?? ['']) walk(app, base);
+  walkUnseen();
+  return list.routes;
 }

@@ -2,7 +2,7 @@ import type { Exchange } from '@formgate/core/http/host/exchange';
 import { openExchange } from '@formgate/core/http/host/open-exchange';
 import type { Reply } from '@formgate/core/http/reply/reply';
 import { stateOf } from '@formgate/core/http/route/request-state';
-import type { Route } from '@formgate/core/http/route/route';
+import { type Route, routeOf } from '@formgate/core/http/route/route';
 import { type Framework, type Outcome, runRoute } from '@formgate/core/http/route/run-route';
 import type { Adapter } from '@formgate/core/http/route/validator';
 import { isPromise, isRecord } from '@formgate/core/values/records';
@@ -20,11 +20,11 @@ function send(ctx: Context, { status, type, body, language, varies }: Reply): vo
   if (varies) ctx.vary('Accept-Language');
 }
 
-function chainOf({ matched, method }: Context): unknown[] | undefined {
-  const layers: { methods: string[]; stack: unknown[] }[] | undefined = matched;
-  return layers
-    ?.filter(({ methods }) => methods.length === 0 || methods.includes(method))
-    .flatMap(({ stack }) => stack);
+/** Several routes may match a request, and the router does not say which of them is running. */
+function chainOf({ matched, method }: Context, route?: Route): unknown[] | undefined {
+  const layers: { methods: string[]; stack: unknown[] }[] = matched ?? [];
+  const isThisOne = (stack: unknown[]): boolean => !route || stack.some((middleware) => routeOf(middleware) === route);
+  return layers.find(({ methods, stack }) => methods.includes(method) && isThisOne(stack))?.stack;
 }
 
 const framework: Framework<Context> = {
@@ -36,14 +36,16 @@ const framework: Framework<Context> = {
   vary: (ctx, name) => ctx.vary?.(name),
 };
 
-function mergeValid(ctx: Context, data: unknown): void {
+/** The copy keeps the prototype, so that a class's instance stays one. */
+const merged = (earlier: unknown, data: unknown): unknown =>
+  isRecord(earlier) && isRecord(data) ? Object.assign(Object.create(Object.getPrototypeOf(data)), earlier, data) : data;
+
+function mergeValid(ctx: Context, { isWhole, parts }: Route, data: unknown): void {
   ctx.state ??= {};
   const earlier: unknown = ctx.state.valid;
-  // The copy keeps the prototype, so that a class's instance stays one.
-  ctx.state.valid =
-    isRecord(earlier) && isRecord(data)
-      ? Object.assign(Object.create(Object.getPrototypeOf(data)), earlier, data)
-      : data;
+  ctx.state.valid = merged(earlier, data);
+  if (isWhole && isRecord(earlier))
+    for (const { place } of parts) ctx.state.valid[place] = merged(earlier[place], ctx.state.valid[place]);
 }
 
 function middleware(route: Route): Middleware {
@@ -52,7 +54,7 @@ function middleware(route: Route): Middleware {
     const outcome = await new Promise<Outcome>((resolve) => runRoute(framework, route, exchange, resolve));
     if (outcome.kind === 'fault') throw outcome.fault;
     if (outcome.kind === 'answered') return send(ctx, outcome.reply);
-    if (outcome.kind === 'passed') mergeValid(ctx, outcome.data);
+    if (outcome.kind === 'passed') mergeValid(ctx, route, outcome.data);
     const rest = outcome.kind === 'passed' ? next : () => route.onError?.(outcome.failure, ctx, next);
     const state = stateOf(exchange.req);
     await (state.files ? state.files.during(rest) : rest());

@@ -24,11 +24,12 @@ export type AskServer = (
 
 export function serverAsker(form: HTMLFormElement, options: LiveOptions): AskServer {
   let last: AbortController | undefined;
-  let isOff = false;
+  let isLive: boolean | undefined;
 
   return async (fields, submitter) => {
-    last?.abort();
-    if (isOff) return;
+    // An answer that is out of date may still show that the route is not live.
+    if (isLive) last?.abort();
+    if (isLive === false) return;
     const asking = new AbortController();
     last = asking;
     const timer = submitter === undefined ? undefined : setTimeout(() => asking.abort(), options.timeout ?? 5000);
@@ -64,9 +65,11 @@ export function serverAsker(form: HTMLFormElement, options: LiveOptions): AskSer
         },
       });
       const isAnswer = reply.headers.has('Precognition');
-      if (!isAnswer && (reply.ok || reply.status === 400)) {
+      if (isAnswer) isLive = true;
+      // A redirect has the status 0.
+      else if (reply.status <= 400) {
         // Its handler may have run, which must not happen at every field.
-        isOff = true;
+        isLive = false;
         console.error(`formgate: ${url} does not answer live checks; give its validate() the option "live: true"`);
       }
       const errors = isAnswer && (reply.ok ? {} : reply.status === 422 && (await reply.json()).errors);

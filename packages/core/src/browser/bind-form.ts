@@ -32,6 +32,12 @@ function overlap(field: string, path: string): boolean {
   return field.split('.').every((key, index) => key === '*' || key === (keys[index] ?? key));
 }
 
+const withItemsOf = (path: string, field: string): string =>
+  field
+    .split('.')
+    .map((key, index) => (key === '*' && path.split('.')[index]) || key)
+    .join('.');
+
 /**
  * Checks a form in the browser as the server will: a field when it is left, and all of it on submit, which goes ahead
  * only if it passes. The language is that of the nearest `lang` attribute, or else the browser's.
@@ -57,10 +63,12 @@ export function bindForm<const Rules extends Definition>(
         signal: () => signal,
       }),
     liveAmong: (paths, errors) =>
-      fields.filter(
-        (field) =>
-          paths.some((path) => overlap(field, path)) && !Object.keys(errors).some((path) => overlap(field, path)),
-      ),
+      fields
+        .flatMap((field) => paths.filter((path) => overlap(field, path)).map((path) => withItemsOf(path, field)))
+        .filter(
+          (field, index, all) =>
+            all.indexOf(field) === index && !Object.keys(errors).some((path) => overlap(field, path)),
+        ),
     isEager: true,
     ask: fields.length > 0 ? (asked = fields, submitter) => ask(asked, submitter) : undefined,
   }) as never;

@@ -38,7 +38,8 @@ export function controlsFor(field: string, paths: Map<string, Control[]>): Contr
   }
   for (const [path, controls] of paths)
     if (path.startsWith(`${field}.`) && controls[0].type !== 'hidden') return controls;
-  return [];
+  // A whole route's errors about a GET form start so.
+  return field.startsWith('query.') ? controlsFor(field.slice(6), paths) : [];
 }
 
 function setToken(element: Element, attribute: string, token: string, isOn: boolean): void {

@@ -1,5 +1,5 @@
 import type { Messages } from '../contracts/result.ts';
-import { type Control, controlsByPath, controlsFor, errorView } from './error-view.ts';
+import { type Control, controlsByPath, controlsFor, controlsOf, errorView } from './error-view.ts';
 import { snapshotOf } from './read-form.ts';
 
 /** The body of a refusal from the server, in any format. */
@@ -68,6 +68,8 @@ export function watchForm(form: HTMLFormElement, judge: Judge): WatchedForm & { 
   let latest: object | undefined;
   let asking: object | undefined;
   let submitting: object | undefined;
+  /** What the form held when the server was last asked about all of it. */
+  let judged: string | undefined;
   let isResubmitting = false;
   let typedIn: Control | undefined;
   let pointer: Promise<unknown> | undefined;
@@ -79,6 +81,8 @@ export function watchForm(form: HTMLFormElement, judge: Judge): WatchedForm & { 
     const isWanted = (field: string): boolean => belongs === controlsFor(field, paths).some((one) => controls.has(one));
     return Object.fromEntries(Object.entries(errors).filter(([field]) => isWanted(field)));
   }
+
+  const filesChosen = (): Control[] => controlsOf(form).filter((one) => (one as HTMLInputElement).files?.length);
 
   const draw = (): HTMLElement | undefined =>
     view.show({ ...fromServer, ...(showsAll ? found : where(found, true, visited)) });
@@ -105,7 +109,8 @@ export function watchForm(form: HTMLFormElement, judge: Judge): WatchedForm & { 
     edited.clear();
     const errors = await judge.ask?.(fields, submitter);
     if (asking !== turn || !errors) return true;
-    const fresh = where(errors, false, edited);
+    // The server has not seen the files, so what it says of them does not count.
+    const fresh = where(errors, false, new Set([...edited, ...filesChosen()]));
     fromServer = { ...where(fromServer, false, asked), ...fresh };
     for (const control of asked)
       if (!edited.has(control) && isEmpty(where(fresh, true, new Set([control])))) toAsk.delete(control);
@@ -154,7 +159,11 @@ export function watchForm(form: HTMLFormElement, judge: Judge): WatchedForm & { 
     const [turn, sent] = [{}, snapshotOf(form)];
     submitting = turn;
     try {
-      const isFine = isEmpty((await result).errors) && submitting === turn && (await ask(undefined, submitter));
+      // Another field may fail only for want of the files, so whoever insists gets the real answer.
+      const insists = sent === judged && filesChosen().length > 0;
+      const isFine =
+        isEmpty((await result).errors) && submitting === turn && (insists || (await ask(undefined, submitter)));
+      if (submitting === turn) judged = sent;
       // A form that is still dispatching its submit event ignores a request for another.
       await new Promise((resolve) => setTimeout(resolve));
       if (!isFine || submitting !== turn) return;

@@ -18,6 +18,8 @@ export interface Describing {
   refer(root: PlanNode): JsonSchema;
   /** The choice that this is a branch of. What was written for that is not said again. */
   choice?: Site;
+  /** Says what may be said of a field that a `when` leaves open. */
+  suggest?(slot: Slot): JsonSchema;
   /** Has the last word on the schema of each value, before `null`, a default and annotations are added. */
   amend?(node: PlanNode, schema: JsonSchema, written: Site['written']): JsonSchema;
 }
@@ -71,17 +73,23 @@ export function isRequired(node: PlanNode, how: Describing): boolean {
 export const isAlwaysRequired = (slot: Slot, how: Describing): boolean =>
   baseOf(slot) !== undefined && variantsOf(slot).every((variant) => isRequired(variant, how));
 
-/** A Standard Schema's own JSON Schema, if it offers one that can stand inside another. */
-function foreignSchema(node: PlanNode, { io, target }: Describing): JsonSchema {
+/** A Standard Schema's own JSON Schema, if it offers one. */
+export function foreignSchema(node: PlanNode, io: Describing['io'], options: StandardJSONSchemaV1.Options): JsonSchema {
   const schemas = node.actions[0]?.kind === 'schemas' ? node.actions[0].schemas : [];
   const { jsonSchema } = (schemas.at(io === 'input' ? 0 : -1)?.schema['~standard'] ??
     {}) as Partial<StandardJSONSchemaV1.Props>;
   try {
-    const { $schema: _, ...schema } = jsonSchema?.[io]({ target }) ?? {};
-    return node.site.path.length > 0 && JSON.stringify(schema).includes('"$ref"') ? {} : schema;
+    const { $schema: _, ...schema } = jsonSchema?.[io](options) ?? {};
+    return schema;
   } catch {
     return {};
   }
+}
+
+/** Its references would mean something else inside another schema. */
+function describeBySchema(node: PlanNode, { io, target }: Describing): JsonSchema {
+  const schema = foreignSchema(node, io, { target });
+  return node.site.path.length > 0 && JSON.stringify(schema).includes('"$ref"') ? {} : schema;
 }
 
 export const describeSlot = (slot: Slot, how: Describing): JsonSchema =>
@@ -119,12 +127,12 @@ export function describeValue(node: PlanNode, how: Describing): JsonSchema {
   if (how.io === 'output') {
     const { length } = outputsOf(node);
     if (length) return length === 1 && hasRule(node, 'escapeHtml', 'escapeJs') ? { type: 'string' } : {};
-    if (hasSchemas(node)) return foreignSchema(node, how);
+    if (hasSchemas(node)) return describeBySchema(node, how);
     // Neither is a JSON value.
     if (type === 'bigint' || type === 'file') return {};
   }
   if (node.kind === 'lazy') return how.refer(node.load());
-  if (node.kind === 'foreign') return foreignSchema(node, how);
+  if (node.kind === 'foreign') return describeBySchema(node, how);
   // Its own rules judged the values inside it before those were rewritten.
   const isRewritten = how.io === 'output' && isParent(node) && node.judgesBeforeActions;
   const schema = { ...BY_TYPE[type], ...(!isRewritten && ruleKeywords(node)) };

@@ -14,7 +14,7 @@ export function describeConditional(slot: ConditionalNode, how: Describing): Jso
     variant.kind === base.kind;
   const isSure =
     how.io === 'input' && slot.variants.every((node) => isAlike(baseOf(node) as PlanNode) && !isComposite(node));
-  return base && isSure ? describeField(base, how) : {};
+  return base && isSure ? describeField(base, how) : (how.suggest?.(slot) ?? {});
 }
 
 /** A branch that has options or rules for the field itself may let through what the field otherwise would not. */

@@ -4,9 +4,10 @@ import type { JsonSchema } from '../contracts/rule.ts';
 import { baseOf, childrenOf, eachOf, isContainer, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../plan/nodes.ts';
 import { baseFieldsOf, type Describing, describeField, isRequired } from './describe-field.ts';
+import { describeForeign } from './foreign-schema.ts';
 import { multipartSchema } from './multipart-schema.ts';
 import type { OpenApiBody } from './open-api-types.ts';
-import { alternativesOf, fieldsIn, holdsBinary, layoutOf } from './schema-layout.ts';
+import { alternativesOf, anyOfThese, fieldsIn, holdsBinary, layoutOf, withoutNull } from './schema-layout.ts';
 
 const someField = (slot: Slot, test: (node: PlanNode) => boolean): boolean =>
   variantsOf(slot).some((node) => test(node) || childrenOf(node).some((inner) => someField(inner, test)));
@@ -16,6 +17,12 @@ function needsFile(slot: Slot, how: Describing): boolean {
   if (!node || !(node.site.path.length === 0 || node.site.key === EACH || isRequired(node, how))) return false;
   if (node.kind === 'choice') return node.branches.every((branch) => needsFile(branch, how));
   return node.kind === 'file' || childrenOf(node).some((child) => needsFile(child, how));
+}
+
+/** A field of a branch may hold anything, but a client needs to know how each form of it is spelt. */
+export function suggestBranches(slot: Slot, how: Describing): JsonSchema {
+  const forms = variantsOf(slot).filter(({ kind }) => how.files || kind !== 'file');
+  return anyOfThese([...forms.map((node) => describeField(node, how)), {}]);
 }
 
 /** Where there is no place for definitions, a lazy ruleset is written out once and then left open. */
@@ -32,8 +39,11 @@ export function describingInline(files: boolean): Describing {
       open.delete(root);
       return schema;
     },
+    suggest: (slot) => suggestBranches(slot, how),
     // OpenAPI counts the length of a file in bytes.
-    amend: (node, schema) => (node.kind === 'file' && node.most ? { ...schema, maxLength: node.most.count } : schema),
+    amend: (node, schema) =>
+      describeForeign(node, 'input') ??
+      (node.kind === 'file' && node.most ? { ...schema, maxLength: node.most.count } : schema),
   };
   return how;
 }
@@ -66,7 +76,9 @@ function encodingOf(schema: JsonSchema, root: PlanNode, isMultipart: boolean): J
 
 /** What the rules can be sent as, and are worth offering as, unless the route says what it reads. */
 function typesFor(root: PlanNode, withFiles: JsonSchema, { bodyTypes }: RouteOptions): readonly BodyType[] {
-  const isOnlyMultipart = needsFile(root, describingInline(true));
+  const isOnlyMultipart =
+    needsFile(root, describingInline(true)) ||
+    fieldsIn(withFiles).some(({ schema, isRequired }) => isRequired && schema.format === 'binary');
   if (bodyTypes) return isOnlyMultipart && bodyTypes.includes('multipart') ? ['multipart'] : bodyTypes;
   // A form has no spelling of its own for an array of objects.
   const isFlat =
@@ -94,6 +106,12 @@ function changed(schema: JsonSchema, keep: readonly string[], without: readonly 
   return schema;
 }
 
+function withoutNulls(schema: JsonSchema): JsonSchema {
+  for (const { properties = {} } of alternativesOf(schema))
+    for (const name of Object.keys(properties)) properties[name] = withoutNull(properties[name]);
+  return schema;
+}
+
 export function describeBody(
   root: PlanNode,
   options: RouteOptions,
@@ -109,7 +127,7 @@ export function describeBody(
       for (const name of [MEDIA_TYPES.json, ...jsonTypes])
         content[name] = { schema: isAsWritten ? json() : schemaOf(false) };
     } else {
-      const schema = type === 'form' ? schemaOf(false) : multipartSchema(withFiles);
+      const schema = withoutNulls(type === 'form' ? schemaOf(false) : multipartSchema(withFiles));
       const encoding = encodingOf(schema, root, type === 'multipart');
       content[MEDIA_TYPES[type]] = { schema, ...(encoding && { encoding }) };
     }

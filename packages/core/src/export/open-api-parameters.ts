@@ -1,13 +1,14 @@
 import type { Source } from '../contracts/route-options.ts';
 import type { JsonSchema } from '../contracts/rule.ts';
 import type { OpenApiParameter } from './open-api-types.ts';
-import { fieldsIn, layoutOf } from './schema-layout.ts';
+import { fieldsIn, isOpenObject, layoutOf, withoutNull } from './schema-layout.ts';
 
 const PLACES = { query: 'query', params: 'path', headers: 'header', cookies: 'cookie' } as const;
 
 /** Clients differ in the defaults of `style` and `explode`, so both are written out. */
 function spellingOf(schema: JsonSchema, source: Source): JsonSchema {
-  const layout = layoutOf(schema);
+  // Generated clients ignore `content` in a query, and would lose the whole of an object that is most likely flat.
+  const layout = source === 'query' && isOpenObject(schema) ? 'object' : layoutOf(schema);
   if (layout === 'scalar') return { schema };
   if (source === 'query' && layout !== 'deep')
     return { style: layout === 'list' ? 'form' : 'deepObject', explode: true, schema };
@@ -22,5 +23,5 @@ export const describeParameters = (object: JsonSchema, source: Exclude<Source, '
     in: PLACES[source],
     required: source === 'params' || isRequired,
     ...(schema.description !== undefined && { description: schema.description }),
-    ...spellingOf(schema, source),
+    ...spellingOf(withoutNull(schema), source),
   }));

@@ -61,3 +61,19 @@ export function fieldsIn(object: JsonSchema): NamedField[] {
     isRequired: forms.every(({ required }) => required?.includes(name)),
   }));
 }
+
+/** Only JSON can spell `null`. Anywhere else a client would send it as a word. */
+export function withoutNull(schema: JsonSchema): JsonSchema {
+  const { type, anyOf, ...rest } = schema;
+  const others = anyOf?.filter((one: JsonSchema) => one.type !== 'null').map(withoutNull);
+  if (others?.length === 1) return { ...others[0], ...rest };
+  const types = Array.isArray(type) ? type.filter((name) => name !== 'null') : [];
+  return {
+    ...schema,
+    ...(others?.length && { anyOf: others }),
+    ...(types.length > 0 && { type: types.length > 1 ? types : types[0] }),
+  };
+}
+
+/** It is an object without rules inside. */
+export const isOpenObject = (schema: JsonSchema): boolean => schema.type === 'object' && valuesOf(schema).length === 0;

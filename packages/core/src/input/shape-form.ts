@@ -18,12 +18,18 @@ export interface FormOrigin {
 const withKeys = (items: unknown[], keys: List[typeof SENT_KEYS]): unknown[] =>
   keys ? Object.defineProperty(items, SENT_KEYS, { value: keys }) : items;
 
-function parseIfJson(text: string): unknown {
+/** The array or object that a field's text holds as JSON, if it does. */
+export function jsonIn(text: string, type: 'array' | 'object', form: FormOrigin): unknown {
+  if (text.trimStart()[0] !== (type === 'array' ? '[' : '{')) return undefined;
+  let parsed: unknown;
   try {
-    return JSON.parse(text.trim());
+    parsed = JSON.parse(text.trim());
   } catch {
     return undefined;
   }
+  form.onJson?.(parsed);
+  form.parsed = (form.parsed ?? new Set()).add(parsed);
+  return parsed;
 }
 
 /** A hidden input and a checkbox under one name: any true wins. */
@@ -81,12 +87,8 @@ export function shapeValue(node: Slot, value: unknown, form: FormOrigin, only?: 
     return type === 'boolean' && Array.isArray(value) ? foldBooleans(value) : value;
   if (typeof value === 'string') {
     if (isBlank(value)) return value;
-    const parsed = value.trimStart()[0] === (type === 'array' ? '[' : '{') ? parseIfJson(value) : undefined;
-    if (parsed !== undefined) {
-      form.onJson?.(parsed);
-      form.parsed = (form.parsed ?? new Set()).add(parsed);
-      return parsed;
-    }
+    const parsed = jsonIn(value, type, form);
+    if (parsed) return parsed;
   }
   return type === 'array' ? shapeList(node, value, form) : shapeObject(node, value, form, only);
 }

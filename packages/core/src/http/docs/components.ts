@@ -1,6 +1,8 @@
 import type { JsonSchema } from '../../contracts/rule.ts';
 import { type Describing, describeField } from '../../export/describe-field.ts';
+import { describeForeign } from '../../export/foreign-schema.ts';
 import { hasRule } from '../../export/keywords.ts';
+import { suggestBranches } from '../../export/open-api-body.ts';
 import type { PlanNode, Site } from '../../plan/nodes.ts';
 
 type Io = Describing['io'];
@@ -53,9 +55,10 @@ export class Components {
         }
         return { ...lazies.get(inner) };
       },
+      suggest: (slot) => (io === 'input' ? suggestBranches(slot, how) : {}),
       amend: (node, schema, written) => {
         const name = lazies.has(node) ? undefined : nameOf(written);
-        const sent = io === 'output' ? asJson(node, schema) : schema;
+        const sent = describeForeign(node, io) ?? (io === 'output' ? asJson(node, schema) : schema);
         return name === undefined ? sent : this.add({ name, io, schema: sent });
       },
     };

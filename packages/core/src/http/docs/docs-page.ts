@@ -13,10 +13,21 @@ const escapeMarkdown = (text: string): string => text.replace(/[&<>*_`~#|[\]\\]|
 /** What the viewer shows as it is. */
 const VERBATIM = ['default', 'example', 'examples', 'enum', 'const'];
 
+/** What has keys that are names, and so mean nothing to the viewer. */
+const NAMED = [
+  'properties',
+  'patternProperties',
+  'schemas',
+  'responses',
+  'headers',
+  'securitySchemes',
+  'requestBodies',
+];
+
 function asText(value: unknown, holder: string): unknown {
   if (Array.isArray(value)) return value.map((item) => asText(item, holder));
   if (!isPlain(value)) return value;
-  const isNames = holder === 'properties' || holder === 'responses';
+  const isNames = NAMED.includes(holder);
   const entries = Object.entries(value).map(([key, inner]) => {
     if (isNames) return [key, asText(inner, '')];
     if (VERBATIM.includes(key) || key === 'servers') return [key, inner];

@@ -1,6 +1,6 @@
 import { RulesetError } from '../../contracts/errors.ts';
-import type { Route } from '../route/route.ts';
-import { covers, templatesOf } from './path-templates.ts';
+import { type Route, routeOf } from '../route/route.ts';
+import { covers, shapeOf, templatesOf } from './path-templates.ts';
 
 /** The paths of what a framework does not remember the path of: routers, apps, and the middleware of `validate`. */
 export type Mounts = Readonly<Record<string, object | readonly object[]>>;
@@ -20,7 +20,7 @@ export interface FoundRoute {
 }
 
 /** What a route for all methods is documented with. */
-export const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
+const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
 
 /** The paths that `mounts` gives for any of these, if it does. */
 export function namedPaths(mounts: Mounts, ...holders: unknown[]): string[] | undefined {
@@ -36,11 +36,53 @@ export const unknownPath = (what: string, holder: string, example = '/api'): Rul
     `openApi() cannot know the path of ${what}; name it in the options, as in mounts: { '${example}': ${holder} }`,
   );
 
-/** A route with its own validators, after those of `earlier` that are mounted around it. */
-export function foundRoute(method: string, path: string, own: Route[], earlier: Mounted[]): FoundRoute[] {
-  const validators = [
-    ...earlier.filter((mounted) => covers(mounted.path, path)),
-    ...own.map((route) => ({ path, route })),
-  ];
-  return validators.length > 0 ? [{ method, path, validators }] : [];
+/** One that runs before the routes after it. */
+interface Before extends Mounted {
+  applies(method: string, path: string): boolean;
+  /** What its own route is documented as, unless it turns out to lead to another. */
+  standsFor?: FoundRoute[];
+}
+
+/** A route as its router has it. */
+export interface RouteEntry {
+  /** `undefined` for all. */
+  methods: string[] | undefined;
+  path: string;
+  /** Its path ends in a wildcard. */
+  isPrefix: boolean;
+  middlewareOf(method: string): unknown[];
+}
+
+/** The routes of an app, in the order in which a request meets them. */
+export class RouteList {
+  private readonly found = new Set<FoundRoute>();
+  private readonly before: Before[] = [];
+
+  get routes(): FoundRoute[] {
+    return [...this.found];
+  }
+
+  /** Adds a `validate` that was given to `use`. */
+  mount(path: string, route: Route): void {
+    this.before.push({ path, route, applies: (_, other) => covers(path, other) });
+  }
+
+  add({ methods, path, isPrefix, middlewareOf }: RouteEntry): void {
+    const [earlier, standsFor] = [[...this.before], [] as FoundRoute[]];
+    for (const method of methods ?? USUAL_METHODS) {
+      const middleware = middlewareOf(method);
+      const own = middleware.flatMap((one) => routeOf(one) ?? []);
+      const passed = earlier.filter(({ applies }) => applies(method, path));
+      for (const replaced of passed.flatMap((one) => one.standsFor ?? [])) this.found.delete(replaced);
+      const route = { method, path, validators: [...passed, ...own.map((one) => ({ path, route: one }))] };
+      if (route.validators.length === 0) continue;
+      this.found.add(route);
+      // One for all methods is mostly middleware, and one that ends in a `validate` must be.
+      if (methods && !routeOf(middleware.at(-1))) continue;
+      standsFor.push(route);
+      const applies = (otherMethod: string, other: string): boolean =>
+        otherMethod === method && covers(path, other) && (isPrefix || shapeOf(path) === shapeOf(other));
+      for (const one of own) this.before.push({ path, route: one, applies, standsFor: methods ? [route] : standsFor });
+    }
+  }
 }

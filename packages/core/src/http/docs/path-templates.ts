@@ -50,3 +50,5 @@ export function covers(mount: string, path: string): boolean {
   const [outer, inner] = [mount, path].map((template) => shapeOf(template).split('/').filter(Boolean));
   return outer.length <= inner.length && outer.every((piece, index) => piece === '{}' || piece === inner[index]);
 }
+
+export const endsInWildcard = (path: unknown): boolean => typeof path === 'string' && /\*\w*[)}]?$/.test(path);

@@ -1,50 +1,36 @@
+import { inputSchemaOf } from '../../export/foreign-schema.ts';
 import { type List, SENT_KEYS } from '../../input/nest-form.ts';
-import { eachOf, fieldsOf, formsOf, isContainer, sourceOf } from '../../plan/inspect-plan.ts';
+import { eachOf, formsOf, isContainer } from '../../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../../plan/nodes.ts';
 import { isFile } from '../../values/files.ts';
 import { type Fields, isRecord, readField } from '../../values/records.ts';
 import { isBlank } from '../../values/text.ts';
+import { isSecret, SECRET_NAME, secretNamesOf } from './secret-names.ts';
 
 // A failure's `input`: what was sent for the fields that have rules, without files and passwords.
 
-const SECRET_NAME = /password/i;
+/** Where no rule can say which field repeats a password, as inside a Standard Schema, its name must. */
+const CONFIRMING = /confirm|repeat|retype|again|verif/i;
 
 /** Gaps in a form's indexes are kept, so that an item is where its errors say. A client may not make many. */
 const MOST_GAPS = 1000;
-
-const isSecret = ({ rules, site }: PlanNode): boolean =>
-  SECRET_NAME.test(site.key ?? '') || rules.some(({ rule }) => rule.name === 'password' || rule.name === 'confirmed');
-
-/** The names of the fields that this one must be equal to. */
-const twinsOf = ({ checks }: PlanNode): string[] =>
-  checks.flatMap(({ template: { rule }, relation }) =>
-    relation?.kind === 'comparison' && (rule === 'confirmed' || rule === 'eqField')
-      ? relation.lookup.keys.slice(-1)
-      : [],
-  );
-
-/** Passwords and their confirmations, among the fields of one object. */
-function secretsAmong(fields: PlanNode[]): Set<string> {
-  const secrets = new Set(fields.filter(isSecret).map(sourceOf));
-  for (const node of fields) {
-    const names = [sourceOf(node), ...twinsOf(node)];
-    if (names.some((name) => secrets.has(name) || SECRET_NAME.test(name))) for (const name of names) secrets.add(name);
-  }
-  for (const name of [...secrets]) secrets.add(`${name}_confirmation`);
-  return secrets;
-}
 
 /** What all the branches that a value might take say of it. */
 class Outline {
   private readonly nodes: PlanNode[];
   private readonly inside = new Map<string | undefined, Outline | undefined>();
-  private secrets: Set<string> | undefined;
   /** Some branch takes it as it is, whatever is inside. */
   readonly isOpen: boolean;
+  /** The fields of its Standard Schemas, if those say. */
+  private readonly foreignNames: Set<string> | undefined;
 
   constructor(private readonly slots: Slot[]) {
     this.nodes = [...new Set(slots.flatMap((slot) => formsOf(slot)))];
-    this.isOpen = this.nodes.some(({ kind }) => kind === 'kept' || kind === 'foreign');
+    const open = this.nodes.filter(({ kind }) => kind === 'kept' || kind === 'foreign');
+    this.isOpen = open.length > 0;
+    const schemas = open.map(inputSchemaOf);
+    const isListed = schemas.every(({ properties, additionalProperties }) => properties && !additionalProperties);
+    this.foreignNames = isListed ? new Set(schemas.flatMap(({ properties }) => Object.keys(properties))) : undefined;
   }
 
   get isHidden(): boolean {
@@ -59,13 +45,9 @@ class Outline {
     return this.nodes.some(isContainer);
   }
 
-  /** `undefined` for a key that has no rules, or must not be shown. */
+  /** `undefined` for a key that has no rules. */
   at(key: string): Outline | undefined {
-    if (SECRET_NAME.test(key) || key === '__proto__') return undefined;
     if (this.slots.length === 0) return this;
-    const fields = (): Slot[] => this.nodes.flatMap(fieldsOf);
-    this.secrets ??= secretsAmong(fields().flatMap((slot) => (slot.kind === 'conditional' ? formsOf(slot) : slot)));
-    if (this.secrets.has(key)) return undefined;
     const name = this.nodes.some((node) => 'byName' in node && (node.byName.has(key) || node.withheld.has(key)))
       ? key
       : undefined;
@@ -74,9 +56,9 @@ class Outline {
         const named = 'byName' in node && name !== undefined && (node.byName.get(name) ?? node.withheld.has(name));
         return named === true ? [] : named || (eachOf(node) ?? []);
       });
-      this.inside.set(name, slots.length > 0 ? new Outline(slots) : this.isOpen ? ANYTHING : undefined);
+      this.inside.set(name, slots.length > 0 ? new Outline(slots) : undefined);
     }
-    return this.inside.get(name);
+    return this.inside.get(name) ?? (this.foreignNames?.has(key) === false ? undefined : ANYTHING);
   }
 }
 
@@ -84,6 +66,8 @@ const ANYTHING = new Outline([]);
 
 export function sentInput(root: PlanNode, sent: unknown, isForm: boolean): Fields {
   let gaps = MOST_GAPS;
+  const secrets = secretNamesOf(root);
+  const isSecretName = (key: string): boolean => secrets.has(key) || SECRET_NAME.test(key);
 
   function copyList(list: List, outline: Outline): unknown[] {
     const sentKeys = list[SENT_KEYS];
@@ -104,7 +88,11 @@ export function sentInput(root: PlanNode, sent: unknown, isForm: boolean): Field
     if (outline === undefined || outline.isHidden || isFile(value)) return undefined;
     if (Array.isArray(value)) return copyList(value, outline);
     if (isRecord(value)) {
-      const entries = Object.keys(value).map((key) => [key, copy(readField(value, key), outline.at(key))]);
+      const keys = Object.keys(value);
+      const mayRepeat = !outline.hasFields && keys.some(isSecretName);
+      const entries = keys
+        .filter((key) => key !== '__proto__' && !isSecretName(key) && !(mayRepeat && CONFIRMING.test(key)))
+        .map((key) => [key, copy(readField(value, key), outline.at(key))]);
       return Object.fromEntries(entries.filter(([, shown]) => shown !== undefined));
     }
     if (typeof value !== 'string' || isBlank(value)) return value;
@@ -119,7 +107,7 @@ export function sentInput(root: PlanNode, sent: unknown, isForm: boolean): Field
       const shown = JSON.stringify(copy(parsed, outline));
       return shown === JSON.stringify(parsed) ? text : shown;
     } catch {
-      return SECRET_NAME.test(text) ? undefined : text;
+      return SECRET_NAME.test(text) || [...secrets].some((name) => text.includes(name)) ? undefined : text;
     }
   }
 

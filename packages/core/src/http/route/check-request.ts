@@ -14,7 +14,7 @@ import { sentInput } from '../reply/sent-input.ts';
 import { CLIENT_LEFT, isRefusal, type Refusal } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import { asError } from './as-error.ts';
-import { type Asked, focusOn, readAsked } from './focus.ts';
+import { type Asked, focusFor, readAsked } from './focus.ts';
 import { gatherInput, type Input } from './gather-input.ts';
 import { joinResults } from './join-results.ts';
 import { takeKept } from './kept-fields.ts';
@@ -72,6 +72,7 @@ class RequestCheck implements Checked {
   ) {
     const { method } = exchange;
     this.state = stateOf(exchange.req);
+    this.kept = this.state.kept;
     this.settings = route.main.settings;
     this.sources = this.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
   }
@@ -135,7 +136,9 @@ class RequestCheck implements Checked {
     check.input = gatherInput(check === this.main ? this.sources : (settings.from as Source[]), body, check);
     const isForm = part.place === 'body' || part.place === 'query';
     const kept = settings.keep && isForm ? takeKept(check.input, settings.keep, root) : undefined;
-    if (kept) this.kept = { ...this.kept, [part.place]: kept };
+    if (!kept) return;
+    this.kept = { ...this.kept, [part.place]: { ...this.kept?.[part.place], ...kept } };
+    this.state.kept = this.kept;
   }
 
   /** Every part is read before any is checked, so that no CheckFunc runs for a request that cannot be read. */
@@ -177,7 +180,7 @@ class RequestCheck implements Checked {
         form,
         // Only a Standard Schema's field gets web files, and it may have content rules too.
         readsFiles,
-        focus: this.asked && focusOn(this.asked, this.route.isWhole && part.place !== 'body' ? [part.place] : []),
+        focus: this.asked && focusFor(this.asked, this.route, part),
       };
       let result: Result<unknown> | Promise<Result<unknown>>;
       try {

@@ -26,8 +26,8 @@ export const asksForDryRun = (headers: IncomingHttpHeaders): boolean =>
   isTrue(headers.precognition) || isTrue(headers['formgate-live']);
 
 /** It reads what a form sends, and not just who is asking, or about what. */
-const readsForm = ({ parts }: RouteRules): boolean =>
-  parts.some(({ settings: { from } }) => from === undefined || from.includes('body') || from.includes('query'));
+const readsForm = ({ parts }: RouteRules, isQueryForm: boolean): boolean =>
+  parts.some(({ settings: { from } }) => !from || from.includes('body') || (isQueryForm && from.includes('query')));
 
 const routesIn = (chain: readonly unknown[] | undefined): Route[] => (chain ?? []).flatMap((one) => routeOf(one) ?? []);
 
@@ -40,21 +40,30 @@ export const hasLiveRoute = (chain: readonly unknown[] | undefined): boolean =>
  * since the middleware after them may count on those.
  */
 export function dryRunOf(
-  route: Route | RouteRules,
+  route: Route,
+  { headers, method }: Exchange,
+  chain: readonly unknown[] = [],
+): DryRun | Refusal | undefined {
+  const index = chain.findLastIndex((middleware) => routeOf(middleware) === route);
+  const isQueryForm = method === 'GET' || method === 'HEAD';
+  const isForm = readsForm(route, isQueryForm);
+  // One that is mounted for many routes cannot know whether this one is live, and leaves the answer to it.
+  const isShared = index < 0 || index === chain.length - 1;
+  if (!route.live && isShared && !readsForm(route, false)) return undefined;
+  const goesOn =
+    index >= 0 && hasLiveRoute(chain.slice(index + 1)) ? true : route.live === 'inherited' && isShared && !isForm;
+  if (!route.live && !goesOn) return isTrue(headers['formgate-live']) ? NOT_LIVE : undefined;
+  const only = headers['precognition-validate-only'];
+  return { only: only !== undefined && (isForm || !goesOn) ? String(only) : undefined, isLast: !goesOn };
+}
+
+/** For `validate.check`, which cannot answer a dry run, but may run in middleware before one that does. */
+export function refusalOfDryRun(
+  rules: RouteRules,
   { headers }: Exchange,
   chain: readonly unknown[] | undefined,
-): DryRun | Refusal | undefined {
-  const routes = routesIn(chain);
-  const index = routes.indexOf(route as Route);
-  const isMiddleware = 'live' in route;
-  const hasLater = (index >= 0 || !isMiddleware) && routes.slice(index + 1).some(({ live }) => live);
-  if (hasLater || (isMiddleware && route.live)) {
-    const only = headers['precognition-validate-only'];
-    const isLimited = only !== undefined && isMiddleware && (!hasLater || readsForm(route));
-    return { only: isLimited ? String(only) : undefined, isLast: !hasLater };
-  }
-  // One that is mounted for many routes cannot know whether this one is live.
-  return isTrue(headers['formgate-live']) && (index >= 0 || readsForm(route)) ? NOT_LIVE : undefined;
+): Refusal | undefined {
+  return isTrue(headers['formgate-live']) && readsForm(rules, false) && !hasLiveRoute(chain) ? NOT_LIVE : undefined;
 }
 
 /** Laravel's clients want `errors` as a plain object, whatever the route's format. */

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { Key } from '../../contracts/path.ts';
 import { splitFormKey } from '../../input/form-key.ts';
-import { pathAt } from '../../run/place.ts';
+import { type Place, type PlaceKey, pathAt, TOP } from '../../run/place.ts';
 import type { Focus } from '../../run/run.ts';
 import { broken, type Refusal } from '../settings/refusal.ts';
+import type { Part, RouteRules } from './route.ts';
 
 /** A header holds some thousand names, and each value of the input is held against those that have a `*`. */
 const MOST_PATTERNS = 32;
@@ -42,30 +43,51 @@ export function readAsked(header: string): Asked | Refusal {
   return root;
 }
 
-/** Whether a path is at or inside one that was asked about, or leads to one. */
-function placeOf(asked: Asked, path: readonly Key[]): 'inside' | 'above' | undefined {
-  let nodes = [asked];
+/** Where a path stands: at or inside a field that was asked about, or else on the way to those in the list. */
+type Standing = 'inside' | readonly Asked[];
+
+function step(from: Standing, key: Key): Standing {
+  let standing = from;
   // A key may have dots of its own, which a path in the errors does not mark.
-  for (const key of path.flatMap((each) => String(each).split('.'))) {
-    nodes = nodes.flatMap(({ inside }) => [...new Set([key, ANY])].flatMap((name) => inside.get(name) ?? []));
-    if (nodes.length === 0) return undefined;
-    if (nodes.some(({ isWhole }) => isWhole)) return 'inside';
+  for (let [text, start] = [String(key), 0]; standing !== 'inside' && standing.length > 0 && start >= 0; ) {
+    const dot = text.indexOf('.', start);
+    const names = new Set([text.slice(start, dot < 0 ? undefined : dot), ANY]);
+    const next: Asked[] = standing.flatMap(({ inside }) => [...names].flatMap((name) => inside.get(name) ?? []));
+    standing = next.some(({ isWhole }) => isWhole) ? 'inside' : next;
+    start = dot < 0 ? -1 : dot + 1;
   }
-  return 'above';
+  return standing;
 }
 
-/** Limits a check to the fields that were asked about. `prefix` is what the paths of its part start with. */
-export function focusOn(asked: Asked, prefix: readonly Key[]): Focus {
+/** A whole route's fields go by their part, as in its errors. Those of a GET form may leave that out. */
+function standingOf(asked: Asked, { isWhole, main }: RouteRules, part: Part): Standing {
+  if (!isWhole || part.place === 'body') return [asked];
+  const standing = step([asked], part.place);
+  return part === main && standing !== 'inside' ? [asked, ...standing] : standing;
+}
+
+/** Limits the check of one part to the fields that were asked about. */
+export function focusFor(asked: Asked, route: RouteRules, part: Part): Focus {
+  const known = new WeakMap<Place, Standing>([[TOP, standingOf(asked, route, part)]]);
+  function standingAt(parent: Place, key: PlaceKey): Standing {
+    const outer = known.get(parent) ?? standingAt(parent.parent, parent.key);
+    known.set(parent, outer);
+    if (key === undefined || outer === 'inside' || outer.length === 0) return outer;
+    return step(outer, pathAt(parent, key).path.at(-1) as Key);
+  }
   return {
     runs({ kind }, parent, key) {
-      const place = placeOf(asked, [...prefix, ...pathAt(parent, key).path]);
+      const standing = standingAt(parent, key);
       // A Standard Schema cannot be asked about only some of its fields.
-      return kind !== 'onValid' && (place === 'inside' || (place === 'above' && kind === 'schemas'));
+      return kind !== 'onValid' && (standing === 'inside' || (standing.length > 0 && kind === 'schemas'));
     },
     reports({ template, node, parent, key, below = [] }) {
-      const place = placeOf(asked, [...prefix, ...pathAt(parent, key).path, ...below]);
-      const isInTheWay = template === node.conversion.wrongType || ['required', 'depth'].includes(template.rule);
-      return place === 'inside' || (place === 'above' && isInTheWay);
+      const { rule } = template;
+      // Without its tag, none of a variant's other fields can be checked.
+      const standing = below.reduce(step, standingAt(parent, rule === 'variant' ? undefined : key));
+      const isInTheWay =
+        template === node.conversion.wrongType || rule === 'required' || rule === 'depth' || rule === 'variant';
+      return standing === 'inside' || (standing.length > 0 && isInTheWay);
     },
   };
 }

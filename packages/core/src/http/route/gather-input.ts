@@ -1,5 +1,4 @@
 import type { Source } from '../../contracts/route-options.ts';
-import { namedFields } from '../../input/named-fields.ts';
 import { nestForm, type Pair, TOO_DEEP, topNames } from '../../input/nest-form.ts';
 import { type FormOrigin, noInput } from '../../input/shape-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
@@ -10,6 +9,7 @@ import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
 import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
 import { contentTypeOf, isRead, refuseType } from './body-type.ts';
+import { namedFields, shapeForeign } from './named-fields.ts';
 import type { Body, BodyJob } from './read-body.ts';
 
 // Each of these throws a Refusal for input that cannot be read.
@@ -97,10 +97,16 @@ function merge(inputs: Input[]): Input {
   };
 }
 
+function shapedFrom(source: Source, body: Body, job: BodyJob): Input {
+  const input = fromSource(source, body, job);
+  if (input.form) shapeForeign(input.value, job.root, input.form);
+  return input;
+}
+
 export function gatherInput(sources: readonly Source[], body: Body, job: BodyJob): Input {
   const input =
     sources.length === 1
-      ? fromSource(sources[0], body, job)
-      : merge(sources.map((source) => fromSource(source, body, job)));
+      ? shapedFrom(sources[0], body, job)
+      : merge(sources.map((source) => shapedFrom(source, body, job)));
   return input.value === undefined ? { value: noInput(job.root), form: undefined } : input;
 }

@@ -18,5 +18,5 @@ export function takeKept(input: Input, names: readonly string[], root: PlanNode)
 /** What later middleware finds in the body. An instance is not copied, since it may have private fields. */
 export function withKept(data: unknown, kept: Fields | undefined): unknown {
   if (kept === undefined || !isRecord(data)) return data;
-  return isPlain(data) ? { ...data, ...kept } : Object.assign(data, kept);
+  return isPlain(data) ? { ...kept, ...data } : Object.assign(data, { ...kept, ...(data as Fields) });
 }

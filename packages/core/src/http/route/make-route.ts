@@ -2,11 +2,12 @@ import { anything, checkShapes, listOf, ofType, type Shape } from '../../contrac
 import { at, RulesetError } from '../../contracts/errors.ts';
 import type { Options } from '../../contracts/options.ts';
 import { SOURCES, type Source } from '../../contracts/route-options.ts';
-import { toRulesetSpec } from '../../notation/read-definition.ts';
-import type { RulesetSpec } from '../../notation/spec.ts';
+import { isSchema, toRulesetSpec } from '../../notation/read-definition.ts';
+import { descriptorOf, type RulesetSpec } from '../../notation/spec.ts';
 import { Checker } from '../../run/checker.ts';
 import { type Fields, isRecord } from '../../values/records.ts';
 import { type MiddlewareOptions, readSettings } from '../settings/settings.ts';
+import { forReplies } from './reply-rules.ts';
 import type { DeclaredReply, Part, Route } from './route.ts';
 
 export type AnyOptions = MiddlewareOptions & Pick<Partial<Route>, 'onError'>;
@@ -42,15 +43,16 @@ function makePart(rules: unknown, options: AnyOptions, defaults: AnyOptions): Pa
   };
 }
 
-function routeWith(parts: Part[], main: Part): Route {
-  const { live = false, onError }: AnyOptions = main.checker.options;
+function routeWith(parts: Part[], main: Part, options: AnyOptions): Route {
+  const { live: isLive, onError }: AnyOptions = main.checker.options;
+  const live = options.live ?? (isLive ? 'inherited' : false);
   return { parts, main, isWhole: false, call: undefined, live, onError, replies: new Map(), operation: {} };
 }
 
 /** The route of `validate(rules)`. */
 export function makeRoute(rules: unknown, options: AnyOptions, defaults: AnyOptions): Route {
   const part = makePart(rules, options, defaults);
-  return routeWith([part], part);
+  return routeWith([part], part, options);
 }
 
 const text = ofType('string');
@@ -92,7 +94,11 @@ function makeReply(status: string, rules: unknown, options: AnyOptions, defaults
     throw new RulesetError('a reply goes by its status, such as 200, or by "4XX" or "default"');
   if (typeof rules === 'string') return rules;
   const { now, timeZone, context, jit } = options;
-  const spec = specOf(rules, options, { ...defaults, ...NO_SCENES, onValid: undefined });
+  if (Array.isArray(rules) && rules.length === 1 && (descriptorOf(rules[0])?.kind === 'ruleset' || isSchema(rules[0])))
+    throw new RulesetError(
+      "[rules] is the list notation, and means one object; for an array of them write { '*': rules }",
+    );
+  const spec = forReplies(specOf(rules, options, { ...defaults, ...NO_SCENES, onValid: undefined }));
   const checker = new Checker(spec, {
     ...syntaxOf(options),
     now,
@@ -130,7 +136,7 @@ export function makeWholeRoute(declaration: unknown, options: AnyOptions, defaul
   );
   const words = Object.entries(declaration).filter(([key]) => ![...SOURCES, 'responses'].includes(key));
   return {
-    ...routeWith(parts, parts.find(({ place }) => place === mainSource) ?? partFor('headers', {})),
+    ...routeWith(parts, parts.find(({ place }) => place === mainSource) ?? partFor('headers', {}), options),
     isWhole: true,
     replies: new Map(replies),
     operation: Object.fromEntries(words),

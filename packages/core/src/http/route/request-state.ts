@@ -1,3 +1,5 @@
+import type { Source } from '../../contracts/route-options.ts';
+import type { Fields } from '../../values/records.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
 import type { Body, Unread } from './read-body.ts';
 
@@ -11,6 +13,8 @@ export interface RequestState {
   params: { target: object; sent: object; read: Iterable<string> } | undefined;
   /** Each middleware that passed, followed by its data. */
   passed: unknown[];
+  /** The fields of any `keep` option so far, which a later `validate` leaves in place too. */
+  kept?: Partial<Record<Source, Fields>>;
   /** A reply that waits for an async check, where the framework must wait for that too. */
   reply?: Promise<void>;
 }

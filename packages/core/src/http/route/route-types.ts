@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Source } from '../../contracts/route-options.ts';
 import type { Plain } from '../../types/data.ts';
 import type { Definition } from '../../types/notation.ts';
@@ -67,7 +68,9 @@ export type RouteReplies<Declared, O> = Declared extends { responses: infer Repl
   ? Plain<{
       -readonly [Status in keyof Replies]: Replies[Status] extends string
         ? undefined
-        : DataFor<Replies[Status], WithoutScenes<O>>;
+        : Replies[Status] extends StandardSchemaV1<infer Input> & { '~data'?: never }
+          ? Input
+          : DataFor<Replies[Status], WithoutScenes<O>>;
     }>
   : Record<never, never>;
 
@@ -80,10 +83,14 @@ export type Sendable<Data> = unknown extends Data
       ? string extends Data
         ? string | { toJSON(): string }
         : Data
-      : Data extends (...args: never[]) => unknown
-        ? Data
+      : Data extends readonly unknown[]
+        ? { readonly [Key in keyof Data]: Sendable<Data[Key]> }
         : Data extends object
-          ? { readonly [Key in keyof Data]: Sendable<Data[Key]> }
+          ? {
+              readonly [Key in keyof Data as Data[Key] extends (...args: never[]) => unknown ? never : Key]: Sendable<
+                Data[Key]
+              >;
+            }
           : Data;
 
 type StatusIn<Replies> = keyof Replies extends infer Key

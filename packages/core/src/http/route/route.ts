@@ -29,7 +29,8 @@ export interface RouteRules {
 export type DeclaredReply = Checker | string;
 
 export interface Route extends RouteRules {
-  live: boolean;
+  /** `'inherited'` if only `.with` says so. */
+  live: boolean | 'inherited';
   onError: ((...args: unknown[]) => unknown) | undefined;
   /** By status, `4XX` or `default`. */
   replies: ReadonlyMap<string, DeclaredReply>;

@@ -20,7 +20,7 @@ export type Outcome =
 /** What a middleware needs of its framework. `Raw` is Express's `req` or Koa's `ctx`. */
 export interface Framework<Raw> {
   /** The middleware of the route that a request is in, if that can be known. */
-  chainOf(raw: Raw): readonly unknown[] | undefined;
+  chainOf(raw: Raw, route: Route): readonly unknown[] | undefined;
   setHeader(raw: Raw, name: string, value: string): void;
   vary(raw: Raw, name: string): void;
   /** Puts data in the place of a part of the request. */
@@ -49,7 +49,7 @@ export function runRoute<Raw>(
   done: (outcome: Outcome) => void,
 ): void {
   const raw = exchange.raw as Raw;
-  const asked = asksForDryRun(exchange.headers) ? dryRunOf(route, exchange, framework.chainOf(raw)) : undefined;
+  const asked = asksForDryRun(exchange.headers) ? dryRunOf(route, exchange, framework.chainOf(raw, route)) : undefined;
   const dryRun = isRefusal(asked) ? undefined : asked;
   if (route.live || dryRun) framework.vary(raw, 'Precognition');
   if (dryRun) framework.setHeader(raw, 'Precognition', 'true');
@@ -64,7 +64,7 @@ export function runRoute<Raw>(
       storeAll(framework, raw, route, result.data, checked);
       return { kind: 'passed', data: result.data };
     }
-    if (!route.live && hasLiveRoute(framework.chainOf(raw))) framework.vary(raw, 'Precognition');
+    if (!route.live && hasLiveRoute(framework.chainOf(raw, route))) framework.vary(raw, 'Precognition');
     // A live check must get the reason, and not the page that `onError` renders.
     if (!route.onError || isRefusal(asked)) return { kind: 'answered', reply: toReply(result, undefined) };
     // `onError` may go on to middleware that needs them.

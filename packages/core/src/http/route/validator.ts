@@ -4,11 +4,10 @@ import { mergeOptions, type Options } from '../../contracts/options.ts';
 import type { Checker } from '../../run/checker.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type Refused, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
-import { isRefusal } from '../settings/refusal.ts';
 import { checkRequestOptions, type RequestOptions, readSettings } from '../settings/settings.ts';
 import { checkReply } from './check-reply.ts';
 import { checkRequest, type Finished } from './check-request.ts';
-import { asksForDryRun, dryRunOf } from './dry-run.ts';
+import { asksForDryRun, refusalOfDryRun } from './dry-run.ts';
 import { type AnyOptions, makeRoute, makeWholeRoute, specOf } from './make-route.ts';
 import { stateOf } from './request-state.ts';
 import { type Part, ROUTE, type Route } from './route.ts';
@@ -68,8 +67,9 @@ export function makeValidate<Request, Response>(
     const settings = readSettings(mergeOptions(checker.options, options));
     const main: Part = { checker, forDryRuns: () => checker, settings, place: 'body' };
     const route = { parts: [main], main, isWhole: false, call: options };
-    const asked = asksForDryRun(exchange.headers) && dryRunOf(route, exchange, adapter.routes?.chainOf(request));
-    checkRequest(exchange, route, finished, isRefusal(asked) ? asked : undefined);
+    const refusal =
+      asksForDryRun(exchange.headers) && refusalOfDryRun(route, exchange, adapter.routes?.chainOf(request));
+    checkRequest(exchange, route, finished, refusal || undefined);
   }
 
   const members = {

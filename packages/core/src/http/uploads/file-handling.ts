@@ -1,3 +1,5 @@
+import { inputSchemaOf } from '../../export/foreign-schema.ts';
+import { fieldsIn, holdsBinary, layoutOf } from '../../export/schema-layout.ts';
 import type { FormSegment } from '../../input/form-key.ts';
 import { isIndex } from '../../input/nest-form.ts';
 import { eachOf, fieldsOf, formsOf, hasSchemas, isContainer, sourcesOf } from '../../plan/inspect-plan.ts';
@@ -46,6 +48,13 @@ function remembered<Answer>(ask: (slot: Slot) => Answer): (slot: Slot) => Answer
 // Each part of each request asks these again.
 const formsAt = remembered((slot) => formsOf(slot));
 const sourcesAt = remembered(sourcesOf);
+
+/** Whether a part is a top-level field that a Standard Schema says is an object or an array, and no file. */
+function takesJson(node: PlanNode, keys: readonly FormSegment[], depth: number): boolean {
+  const own = inputSchemaOf(node);
+  const schema = depth === 0 ? fieldsIn(own).find(({ name }) => name === keys[0])?.schema : own;
+  return keys.length === 1 && schema !== undefined && layoutOf(schema) !== 'scalar' && !holdsBinary(schema);
+}
 
 /** Follows a part's keys through the rules, into every branch that a `when` or a choice might take. */
 export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson: boolean): FileHandling {
@@ -97,7 +106,7 @@ export function handlingOf(root: PlanNode, keys: readonly FormSegment[], isJson:
       if (seen[depth].includes(node)) continue;
       seen[depth].push(node);
       const isKeptWhole = node.kind === 'kept' || node.kind === 'foreign';
-      if (isKeptWhole && hasSchemas(node)) claim('web');
+      if (isKeptWhole && hasSchemas(node)) claim(isJson && takesJson(node, keys, depth) ? 'json' : 'web');
       else if (depth === keys.length) arrive(node, depth);
       else if (!isContainer(node)) claim(isKeptWhole ? 'upload' : 'refuse');
       else if (node.kind === 'tuple' && keys[depth] === null) visitPositions(node, depth + 1);
