@@ -28,12 +28,19 @@ function onExpress(): RequestListener {
     next();
   };
   const parser = workload === 'form' ? express.urlencoded() : express.json();
+  const params = { id: 'required|int' } as const;
+  const query = { notify: 'boolean|default:false' } as const;
   const stacks: Record<string, RequestHandler[]> = {
-    formgate: [forExpress(rules)],
+    formgate: [workload === 'parts' ? (forExpress.route({ params, query, body: rules }) as never) : forExpress(rules)],
+    stacked: [forExpress(params, { from: 'params' }), forExpress(query, { from: 'query' }), forExpress(rules)] as never,
     zod: [parser, checkWithZod],
     drain: [(req, _res, next) => void drain(req, () => next())],
   };
-  return express().post('/', ...stacks[stack], (req, res) => void res.json(replyTo(req.body)));
+  return express().post(
+    workload === 'parts' ? '/:id' : '/',
+    ...stacks[stack],
+    (req, res) => void res.json(replyTo(req.body)),
+  );
 }
 
 function onKoa(): RequestListener {
@@ -56,5 +63,7 @@ function onKoa(): RequestListener {
 
 const server = createServer(framework === 'Express' ? onExpress() : onKoa());
 server.listen(0, '127.0.0.1', () =>
-  process.send?.({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` }),
+  process.send?.({
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${workload === 'parts' ? '7?notify=1' : ''}`,
+  }),
 );

@@ -16,12 +16,14 @@ const KINDS: Record<string, { title: string; type: string; encode(data: object):
     encode: (data) => `${new URLSearchParams(asText(data))}`,
   },
   order: { title: 'order', type: 'application/json', encode: JSON.stringify },
+  parts: { title: '`validate.route` of three parts', type: 'application/json', encode: JSON.stringify },
 };
 
 const CASES: [framework: string, workload: string][] = [
   ['Express', 'json'],
   ['Express', 'form'],
   ['Express', 'order'],
+  ['Express', 'parts'],
   ['Koa', 'json'],
   ['Koa', 'form'],
   ['Koa', 'order'],
@@ -54,7 +56,7 @@ async function compare(framework: string, workload: string, folder: string): Pro
   const usual = `${framework === 'Koa' ? '@koa/bodyparser' : "Express's parser"} + zod`;
   const stacks = {
     formgate: 'formgate',
-    [usual]: 'zod',
+    ...(workload === 'parts' ? { 'three stacked `validate`s': 'stacked' } : { [usual]: 'zod' }),
     ...(workload === 'json' && { 'only draining the body': 'drain' }),
   };
   const workers: Worker[] = [];

@@ -225,7 +225,7 @@ test.each([...EXPRESS, ...KOA])('$name: checks and the handler keep the async co
 
 test('mistakes throw when the route is set up', () => {
   expect(() => forExpress({ a: 'requird' })).toThrow(/did you mean/);
-  expect(() => forKoa({}, { from: 'cookies' })).toThrow(/"from"/);
+  expect(() => forKoa({}, { from: 'session' })).toThrow(/"from"/);
   expect(() => forExpress({}, { charset: 'klingon' })).toThrow(/"charset"/);
   expect(() => forExpress([{ param: 'a', on: 'create' }])).toThrow(/need a scene/);
   expect(() => forExpress({}).data({})).toThrow(/put its middleware on the route/);
