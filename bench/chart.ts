@@ -10,7 +10,7 @@ export function chartOf(rows: Row[]): string {
   const bars = rows.map(({ measure, against, ratio }, index) => {
     const y = TOP + index * LINE;
     return [
-      `<text x="${LEFT - 8}" y="${y + 14}" text-anchor="end">${measure.replaceAll('`', '')} <tspan fill="#667">vs ${against}</tspan></text>`,
+      `<text x="${LEFT - 8}" y="${y + 14}" text-anchor="end">${measure.replaceAll('`', '')} <tspan fill="#667">vs ${against.replaceAll('`', '')}</tspan></text>`,
       `<rect x="${LEFT}" y="${y + 2}" width="${x(ratio) - LEFT}" height="16" fill="${ratio < 1 ? '#e8a05c' : '#6db3a0'}"/>`,
       `<text x="${x(Math.max(ratio, 1)) + 6}" y="${y + 14}">${ratio.toFixed(2)}×</text>`,
     ].join('');

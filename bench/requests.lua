@@ -5,7 +5,7 @@ function init(args)
   for i = 0, math.huge do
     local file = io.open(args[1] .. "/" .. i, "rb")
     if not file then break end
-    requests[i + 1] = wrk.format("POST", "/", { ["Content-Type"] = args[2] }, file:read("*a"))
+    requests[i + 1] = wrk.format("POST", wrk.path, { ["Content-Type"] = args[2] }, file:read("*a"))
     file:close()
   end
 end
