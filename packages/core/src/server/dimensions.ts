@@ -16,7 +16,8 @@ async function storedSize(reader: ContentReader): Promise<Size | undefined> {
   imageSize ??= import('image-size');
   const measure = (await imageSize).imageSize;
   for (const length of reader.size > HEAD ? [HEAD, LONG_HEAD] : [HEAD]) {
-    const start = await reader.read(0, length);
+    // A copy, since it reads past the end of a view, into whatever shares its memory.
+    const start = new Uint8Array(await reader.read(0, length));
     try {
       const { width, height } = measure(start);
       return { width, height };

@@ -42,9 +42,12 @@ const CR = 13;
 function feed(search: Search, chunk: Buffer): void {
   const { length } = search._needle;
   let from = 0;
-  while (search._lookbehindSize > 0 && from < chunk.length) {
-    search.push(chunk.subarray(from, from + length));
-    from += length;
+  if (search._lookbehindSize > 0) {
+    search.push(chunk.subarray(0, length));
+    if (chunk.length <= length) return;
+    // What it holds back now is all from this chunk, and is looked at again.
+    from = length - search._lookbehindSize;
+    search._lookbehindSize = 0;
   }
   while (from < chunk.length) {
     const found = chunk.indexOf(search._needle, from);

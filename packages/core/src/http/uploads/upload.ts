@@ -172,10 +172,11 @@ export class Upload implements TextSource {
     if ('chunks' in content) return writeDraft(draft, content.chunks);
     if ('handle' in content) return writeFile(draft, content.pieces(), { flag: 'wx' });
     const ordinary = await newFileAt(draft);
-    const moved = content.isOurs && this.size > LARGEST_COPIED && (await MovedFile.open(content.path, this.name));
     // Whoever is reading it by its path must go on getting the bytes that were sent.
-    const isFree = !this.isWebFile && !this.busy?.size && !this.streams?.size;
-    if (moved && isFree && moved.isLike(ordinary)) {
+    const isFree = (): boolean => !this.isWebFile && !this.busy?.size && !this.streams?.size;
+    const mayMove = content.isOurs && this.size > LARGEST_COPIED && isFree();
+    const moved = mayMove && (await MovedFile.open(content.path, this.name));
+    if (moved && isFree() && moved.isLike(ordinary)) {
       this.content = moved;
       if (!(await moved.moveTo(draft, ordinary))) await this.fill(draft);
       return;
