@@ -56,6 +56,9 @@ function addNeighbours(folder, expressTypes = 'node_modules/@types/express') {
     '@hono/standard-validator',
     'openapi-types',
     'openapi3-ts',
+    'csv-parse',
+    '@aws-sdk/client-s3',
+    '@aws-sdk/lib-storage',
   ])
     add(name, `test/node_modules/${name}`);
   for (const name of ['@types/koa', '@types/node', 'libphonenumber-js']) add(name, `node_modules/${name}`);

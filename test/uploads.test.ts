@@ -225,9 +225,9 @@ test('a saveTo that fails leaves nothing behind', async () => {
 });
 
 describe('in a process of its own', () => {
-  async function start(tempDir, limit = 'unlimited') {
+  async function start(tempDir, limit = 'unlimited', target = '') {
     const script = fileURLToPath(new URL('support/upload-server.mjs', import.meta.url));
-    const child = spawn('sh', ['-c', `ulimit -f ${limit}; exec "$0" "$@"`, process.execPath, script, tempDir], {
+    const child = spawn('sh', ['-c', `ulimit -f ${limit}; exec "$0" "$@"`, process.execPath, script, tempDir, target], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     onTestFinished(() => child.kill());
@@ -242,8 +242,18 @@ describe('in a process of its own', () => {
     expect((await send(url, upload(SMALL))).status).toBe(200);
   });
 
+  test('a disk that fills up during saveTo leaves what the path held before', async () => {
+    const parent = folder();
+    const target = join(parent, 'saved');
+    const url = await start(folder(), 100, target);
+    expect((await send(url, upload(SMALL))).status).toBe(200);
+    expect(await send(url, upload(LARGE.subarray(0, 200_000)))).toMatchObject({ status: 500, text: 'EFBIG' });
+    expect([readdirSync(parent), hash(readFileSync(target))]).toEqual([['saved'], hash(SMALL)]);
+  });
+
   test('a 500 MB upload raises peak memory by less than 128 MB', { timeout: 180_000 }, async () => {
-    const url = await start(folder());
+    const target = join(folder(), 'saved');
+    const url = await start(folder(), 'unlimited', target);
     const before = (await send(url, upload(SMALL))).json;
     const [head, tail] = String(upload('\0').body).split('\0');
     const req = request(url, { method: 'POST', headers: { 'content-type': MULTIPART } });
@@ -252,7 +262,7 @@ describe('in a process of its own', () => {
       pipeline(Readable.from([head, ...Array(500).fill(Buffer.alloc(2 ** 20)), tail]), req),
     ]);
     const after = JSON.parse(Buffer.concat(await res.toArray()));
-    expect(after.size).toBe(500 * 2 ** 20);
+    expect([after.size, statSync(target).size]).toEqual([500 * 2 ** 20, 500 * 2 ** 20]);
     expect((after.peakKilobytes - before.peakKilobytes) / 1024).toBeLessThan(128);
   });
 });

@@ -1,0 +1,121 @@
+import { OFFICE, OPEN } from './samples.ts';
+
+const ZIP = 'application/zip application/x-zip-compressed';
+const CFB = 'application/x-cfb';
+const UNKNOWN = 'application/octet-stream';
+const DOCX = `${OFFICE}wordprocessingml.document`;
+const M4A = 'audio/mp4 audio/x-m4a audio/m4a';
+const OGG = 'audio/ogg application/ogg';
+const WAV = 'audio/wav audio/x-wav audio/wave audio/vnd.wave';
+const XML = 'application/xml text/xml';
+
+/** Samples, and every name here that they pass under. The first is their `type`. */
+const KINDS = {
+  'letter.doc': `application/msword application/vnd.ms-word ${CFB}`,
+  'list.xls sheet.xls': `application/vnd.ms-excel application/msexcel application/x-msexcel application/excel ${CFB}`,
+  'slides.ppt': `application/vnd.ms-powerpoint application/mspowerpoint ${CFB}`,
+  'setup.msi': `application/x-msi application/x-ms-installer ${CFB}`,
+  'letter.docx': DOCX,
+  // The first release called these zips.
+  'report.docx many.docx zip64.docx': `${DOCX} ${ZIP}`,
+  'letter.dotx': `${OFFICE}wordprocessingml.template`,
+  'sheet.xlsx': `${OFFICE}spreadsheetml.sheet`,
+  'sheet.xltx': `${OFFICE}spreadsheetml.template`,
+  'slides.pptx': `${OFFICE}presentationml.presentation`,
+  'show.ppsx': `${OFFICE}presentationml.slideshow`,
+  'show.potx': `${OFFICE}presentationml.template`,
+  'macros.docm': 'application/vnd.ms-word.document.macroenabled.12',
+  'macros.dotm': 'application/vnd.ms-word.template.macroenabled.12',
+  'macros.xlsm': 'application/vnd.ms-excel.sheet.macroenabled.12',
+  'macros.pptm': 'application/vnd.ms-powerpoint.presentation.macroenabled.12',
+  'binary.xlsb': `application/vnd.ms-excel.sheet.binary.macroenabled.12 ${ZIP}`,
+  'plan.vsdx': 'application/vnd.visio application/vnd.ms-visio.drawing',
+  'letter.odt': `${OPEN}text`,
+  'letter.ott': `${OPEN}text-template`,
+  'sheet.ods': `${OPEN}spreadsheet`,
+  'late.ods': `${OPEN}spreadsheet ${ZIP}`,
+  'slides.odp': `${OPEN}presentation`,
+  'plan.odg': `${OPEN}graphics`,
+  'slides.fodp': `${OPEN}presentation-flat-xml ${XML}`,
+  'letter.rtf': 'application/rtf text/rtf',
+  'letter.epub': 'application/epub+zip',
+  'after-a-blank-line.pdf': 'application/pdf application/x-pdf',
+  'furniture.csv': 'text/csv application/csv text/x-csv text/comma-separated-values',
+  'walk.gpx': `application/gpx+xml ${XML}`,
+
+  'sound.mp3 bare.mp3 cover.mp3 sound.mp2': 'audio/mpeg audio/mp3 audio/x-mp3 audio/mpeg3',
+  'sound.aac tagged.aac': 'audio/aac audio/x-aac',
+  'song.m4a cover.m4a': `audio/x-m4a ${M4A}`,
+  'book.m4b': `${M4A} audio/x-m4b`,
+  'memo.m4a sound.mp4 fragments.mp4 cover.mp4': `${M4A} audio/x-m4b video/mp4`,
+  'sound.3gp': 'audio/3gpp video/3gpp',
+  'sound.3g2': 'audio/3gpp2 video/3gpp2',
+  'sound.mov': 'audio/quicktime video/quicktime',
+  'voice.webm live.webm': 'audio/webm video/webm',
+  'sound.mka cover.mka': 'audio/matroska audio/x-matroska video/matroska',
+  'vorbis.ogg': `${OGG} audio/vorbis`,
+  'sound.opus': `${OGG} audio/opus`,
+  'flac.oga sound.spx': OGG,
+  'sound.wav': WAV,
+  'rf64.wav': `${WAV} ${UNKNOWN}`,
+  'sound.flac': 'audio/flac audio/x-flac',
+  'sound.aiff': 'audio/aiff audio/x-aiff',
+  'sound.wma': 'audio/x-ms-asf audio/x-ms-wma application/vnd.ms-asf',
+  'sound.amr': 'audio/amr',
+  'sound.mid': 'audio/midi audio/x-midi audio/mid',
+  'sound.caf': `audio/x-caf ${UNKNOWN}`,
+  'sound.au': `audio/basic ${UNKNOWN}`,
+  'sound.ac3': 'audio/vnd.dolby.dd-raw audio/ac3',
+  'sound.wv': 'audio/wavpack audio/x-wavpack',
+  'sound.avi': 'audio/vnd.avi video/vnd.avi',
+  'sound.flv': 'audio/x-flv video/x-flv',
+  'sound.m2t': 'audio/mp2t video/mp2t',
+
+  // In most of these the sound is the first track, and video.m4a calls itself sound.
+  'clip.mp4 silent.mp4 video.m4a': 'video/mp4',
+  'clip.m4v': 'video/x-m4v video/mp4',
+  'clip.mov': 'video/quicktime video/mov',
+  'clip.3gp': 'video/3gpp video/3gp',
+  'clip.3g2': 'video/3gpp2',
+  'clip.webm': 'video/webm',
+  'clip.mkv': 'video/matroska video/x-matroska',
+  'clip.ogv': 'video/ogg application/ogg',
+  'clip.wmv clip.asf': 'video/x-ms-asf video/x-ms-wmv application/vnd.ms-asf',
+  'clip.avi': 'video/vnd.avi video/x-msvideo video/avi',
+  'clip.flv': 'video/x-flv',
+  'clip.m1v': 'video/mpeg',
+  'clip.mpg': 'video/MP1S video/mpeg',
+  'clip.vob': 'video/MP2P video/mpeg',
+  'clip.m2t clip.m2ts': 'video/mp2t',
+
+  'wide.jpg side.jpg upside.jpg': 'image/jpeg image/jpg image/pjpeg',
+  'wide.png side.png turned.png': 'image/png image/x-png',
+  'moving.apng': 'image/apng image/png image/x-png',
+  'wide.gif': 'image/gif',
+  'wide.webp side.webp lossless.webp moving.webp': 'image/webp',
+  'wide.avif side.avif upside.avif turned.avif crop.avif grid.avif loop.avif': 'image/avif',
+  'wide.heic cropped.heic thumb.heic': 'image/heic image/heif',
+  'wide.jxl side.jxl': 'image/jxl',
+  'wide.tiff side.tiff big.tiff motorola.tiff': 'image/tiff image/tif',
+  'wide.bmp os2.bmp': 'image/bmp image/x-ms-bmp',
+  'wide.ico': 'image/x-icon image/vnd.microsoft.icon',
+  'wide.jp2 offset.jp2': 'image/jp2',
+  'wide.psd': 'image/vnd.adobe.photoshop image/x-photoshop',
+
+  'a.zip of-documents.zip posing.zip empty.zip': ZIP,
+  'a.7z': 'application/x-7z-compressed',
+  'a.rar': 'application/x-rar-compressed application/vnd.rar application/x-rar',
+  'a.tar old.tar': 'application/x-tar',
+  'a.tar.gz': 'application/gzip application/x-gzip',
+  'a.tar.bz2': 'application/x-bzip2',
+  'a.tar.xz': 'application/x-xz',
+  'a.tar.zst': 'application/zstd',
+  'program.jar': 'application/java-archive application/x-java-archive',
+  'program.apk': 'application/vnd.android.package-archive',
+  'program.exe': 'application/x-msdownload application/vnd.microsoft.portable-executable',
+  'unknown.bin': UNKNOWN,
+};
+
+export const NAMES = Object.fromEntries(
+  Object.entries(KINDS).flatMap(([files, names]) => files.split(' ').map((file) => [file, names.split(' ')])),
+);
