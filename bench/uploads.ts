@@ -11,7 +11,7 @@ import { UPLOADS, type UploadWorkload } from './upload-workloads.ts';
 const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gW';
 const PEER = 'multer + zod';
 const STACKS = { formgate: 'formgate', [PEER]: 'multer' };
-const [WARM_UP_ROUNDS, ROUNDS, CONNECTIONS] = [10, 30, 4];
+const [WARM_UP_ROUNDS, ROUNDS, CONNECTIONS] = [30, 40, 4];
 /** About what a round sends, and what the different bodies of a workload add up to. */
 const ROUND_BYTES = 30 * 1024 * 1024;
 
