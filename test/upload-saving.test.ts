@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { freeChunks } from '../packages/core/src/http/uploads/free-chunks.ts';
 import { comesToHold, folder } from './support/folders.ts';
@@ -160,6 +160,14 @@ describe('chunks that are freed once written', () => {
     const chunks = [Buffer.alloc(65_536), Buffer.alloc(65_536)];
     freeChunks(chunks);
     expect(chunks.map(({ length }) => length)).toEqual([0, 0]);
+  });
+
+  test('are those of a file on disk that nobody else sees', async () => {
+    const sent = vi.spyOn(MessagePort.prototype, 'postMessage');
+    onTestFinished(() => sent.mockRestore());
+    await send(await EXPRESS[1].serve({ f: 'file' }), multipart([file('f', MOVED)]));
+    const freed = sent.mock.calls.flatMap(([message, buffers]) => (message === null ? buffers : []));
+    expect(freed.length).toBeGreaterThan(10);
   });
 
   test('take no byte from their file or its neighbours', async () => {

@@ -11,7 +11,7 @@ const XML = 'application/xml text/xml';
 
 /** Samples, and every name here that they pass under. The first is their `type`. */
 const KINDS = {
-  'letter.doc': `application/msword application/vnd.ms-word ${CFB}`,
+  'letter.doc long.doc': `application/msword application/vnd.ms-word ${CFB}`,
   'list.xls sheet.xls': `application/vnd.ms-excel application/msexcel application/x-msexcel application/excel ${CFB}`,
   'slides.ppt': `application/vnd.ms-powerpoint application/mspowerpoint ${CFB}`,
   'setup.msi': `application/x-msi application/x-ms-installer ${CFB}`,

@@ -66,8 +66,8 @@ class Pump implements Sink, Flow {
     if (!this.isOver) (this.inflater ?? this.source)?.resume();
   }
 
-  givesAway(chunk: Buffer): boolean {
-    return !this.coding && this.source?.givesAway?.(chunk) === true;
+  get origin(): object | undefined {
+    return this.coding ? undefined : this.source?.origin;
   }
 
   stop(): void {

@@ -11,8 +11,8 @@ export interface Sink {
 export interface Flow {
   resume(): void;
   stop(): void;
-  /** Whether the chunk being written was made for the sink alone, which may then free its memory. */
-  givesAway?(chunk: Buffer): boolean;
+  /** The stream whose own chunks the sink gets, if there is one. */
+  readonly origin?: object;
 }
 
 /** A body that can be read once. The sink may be called before `flow` returns. */

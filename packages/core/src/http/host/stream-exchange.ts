@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
-import { type Duplex, Readable } from 'node:stream';
+import type { Duplex } from 'node:stream';
 import { RulesetError } from '../../contracts/errors.ts';
 import { propertyOf } from '../../values/records.ts';
 import { broken, CLIENT_LEFT } from '../settings/refusal.ts';
@@ -8,16 +8,6 @@ import { discardBody } from './discard-body.ts';
 import type { Exchange, FoundBody, Parsed, Raw } from './exchange.ts';
 import { parsedBody, parsesOnDemand, replayedBody } from './left-body.ts';
 import { whenClosed } from './when-closed.ts';
-
-/** The ways by which a chunk passes through a stream, which a tracer may have wrapped to keep a copy of the body. */
-const WAYS = ['push', 'read', 'emit', 'on'] as const;
-
-/** Node's HTTP/1 parser makes a new buffer for each chunk, and nobody else is looking at them. */
-const hasOneReader = (req: IncomingMessage): boolean =>
-  propertyOf(propertyOf(req.socket, 'parser'), 'incoming') === req &&
-  req.listenerCount('data') === 1 &&
-  req.listenerCount('readable') === 0 &&
-  WAYS.every((way) => req[way] === Readable.prototype[way]);
 
 /** A request that is a stream: Node's HTTP/1, or a shim's imitation of it, whose socket may be any object. */
 export class StreamExchange implements Exchange {
@@ -126,7 +116,7 @@ export class StreamExchange implements Exchange {
     req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
     return {
       resume: () => void (isOver || req.resume()),
-      givesAway: (chunk) => chunk.length === chunk.buffer.byteLength && hasOneReader(req),
+      origin: req,
       stop() {
         isOver = true;
         req.off('data', onData).off('end', onEnd).off('close', onClose);

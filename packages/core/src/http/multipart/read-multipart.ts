@@ -6,6 +6,7 @@ import { clip } from '../../values/text.ts';
 import { isJsonType } from '../body/header-value.ts';
 import { parseJsonText } from '../body/parse-json.ts';
 import type { Flow, Sink } from '../host/bytes.ts';
+import { isGivenAway } from '../host/given-away.ts';
 import { broken, pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
 import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
 import { FileReceiver } from '../uploads/receive-file.ts';
@@ -78,7 +79,8 @@ class MultipartReader implements Sink {
       const receiver = this.receiver?.isOnDisk ? this.receiver : undefined;
       if (!this.isOver) this.splitter.write(chunk);
       // All of this chunk went to one file on disk.
-      if (receiver && receiver === this.receiver && this.flow?.givesAway?.(chunk)) receiver.freeOnceWritten(chunk);
+      if (receiver && receiver === this.receiver && this.flow && isGivenAway(chunk, this.flow))
+        receiver.freeOnceWritten(chunk);
     } catch (reason) {
       this.fail(reason);
     }
