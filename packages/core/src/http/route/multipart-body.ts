@@ -1,4 +1,3 @@
-import { loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
 import type { HeaderValue } from '../body/header-value.ts';
 import { pumpBody, type Sent } from '../body/pump-body.ts';
@@ -24,8 +23,6 @@ export async function readMultipartBody(
     throw broken('the multipart Content-Type has no valid boundary; let the HTTP client set that header itself');
   }
   const limits = uploadLimits(settings, root);
-  // Any part may name a charset, and the parser cannot wait in the middle of a chunk.
-  await loadLegacyDecoder();
   const files = new RequestFiles(settings, exchange);
   state.files = files;
   try {

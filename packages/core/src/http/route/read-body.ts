@@ -47,10 +47,12 @@ const isForm = (type: string, settings: ReadSettings): boolean => bodyTypeOf(typ
 
 type MultipartModule = typeof import('./multipart-body.ts');
 let multipart: Promise<MultipartModule> | undefined;
+let loaded: MultipartModule | undefined;
 
 /** Loads the code for uploads, which most requests do not need. */
 export function loadMultipart(): Promise<MultipartModule> {
-  multipart ??= import('./multipart-body.ts');
+  // Any part may name a charset, and the parser cannot wait in the middle of a chunk.
+  multipart ??= Promise.all([import('./multipart-body.ts'), loadLegacyDecoder()]).then(([module]) => (loaded = module));
   return multipart;
 }
 
@@ -125,6 +127,7 @@ function readBytes(job: BodyJob, type: HeaderValue, done: Done): void {
   const coding = refusalOf(type, settings) ?? loadCoding(exchange.headers['content-encoding']);
   const sent = { bytes: exchange, coding: undefined, length: Number(exchange.headers['content-length']) };
   if (coding instanceof Refusal) refuseUnlessEmpty(sent, settings, coding, done);
+  else if (loaded && !coding && type.value === MULTIPART) settle(loaded.readMultipartBody(job, type, sent), done);
   else if (coding || type.value === MULTIPART) settle(readLater(job, type, coding), done);
   else readWhole(sent, type, settings, done);
 }
