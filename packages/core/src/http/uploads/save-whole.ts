@@ -1,6 +1,6 @@
 import { constants, type Stats } from 'node:fs';
 import { chmod, copyFile, open, rename, rm, unlink } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { writeAll } from './write-all.ts';
 
 export async function writeDraft(draft: string, chunks: Buffer[]): Promise<void> {
@@ -8,12 +8,19 @@ export async function writeDraft(draft: string, chunks: Buffer[]): Promise<void>
   await writeAll(handle, chunks).finally(() => handle.close());
 }
 
+/** Finding out takes four calls, and a busy server saves to one folder many times a second. */
+let lastProbe: { folder: string; stats: Stats; until: number } | undefined;
+const PROBE_MILLISECONDS = 250;
+
 /** The mode and the owners that a new file gets at this path, which are known only by making one. */
 export async function newFileAt(path: string): Promise<Stats> {
+  const folder = dirname(resolve(path));
+  if (lastProbe?.folder === folder && performance.now() < lastProbe.until) return lastProbe.stats;
   const probe = await open(path, 'wx');
   const stats = await probe.stat().finally(() => probe.close());
   // ext4 writes a file out at once if it takes the place of another.
   await unlink(path);
+  lastProbe = { folder, stats, until: performance.now() + PROBE_MILLISECONDS };
   return stats;
 }
 
