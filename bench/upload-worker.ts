@@ -19,7 +19,7 @@ const replyTo = (title: string, files: { size: number }[]): object => ({
 
 function withFormgate(): RequestHandler[] {
   const file = `required|${rules}|maxSize:${most}b`;
-  const files = count > 1 ? { file: `required|array|max:${count}`, 'file.*': file } : { file };
+  const files: Record<string, string> = count > 1 ? { file: `required|array|max:${count}`, 'file.*': file } : { file };
   const handler: RequestHandler = async (req, res) => {
     const uploads: UploadedFile[] = count > 1 ? req.body.file : [req.body.file];
     if (isSaved) await uploads[0].saveTo(join(folder, randomUUID()));
