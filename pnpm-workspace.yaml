@@ -5,5 +5,5 @@ packages:
   - bench
 autoInstallPeers: false
 ignoredBuiltDependencies:
-  - '@scarf/scarf'
+  - "@scarf/scarf"
   - esbuild

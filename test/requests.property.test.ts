@@ -14,7 +14,10 @@ const flatten = (value, name = '') =>
 
 test('one value sent as JSON, a form and multipart gives one result', { timeout }, async () => {
   let current: unknown;
-  const url = await listen(async (req, res) => res.end(JSON.stringify(await validate.check(req, current))));
+  // A failure's input is as it was sent, and so has only text from a form.
+  const url = await listen(async (req, res) =>
+    res.end(JSON.stringify({ ...(await validate.check(req, current)), input: undefined })),
+  );
   const text = fc.oneof(
     fc.constantFrom(...TEXTS, '', ' 1 '),
     spelt(['&', '=', '+', '%', '%41', '\r\n', '"', '--', 'é', '\ufeff'], 4),

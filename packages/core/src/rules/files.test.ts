@@ -37,6 +37,10 @@ test.each(
     'image:jpg': [[as(jpeg(1, 1))], [as(png())]],
     'mime:image/*': [[as(png()), svg], [as('a')]],
     'mime:text/csv,Image/JPG': [[as('a,b', 'a.csv'), as(jpeg(1, 1))], [as(png(), 'a.csv')]],
+    textFile: [
+      [as('é,b', 'a.csv'), svg],
+      [as(png()), as(new Uint8Array([0xe9, 0x2c]), 'a.csv')],
+    ],
     'minWidth:4': [
       [as(png(4, 1)), as(jpeg(1, 4, { orientation: 6 }))],
       [as(png(3, 9)), as('a')],

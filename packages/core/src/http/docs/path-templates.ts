@@ -40,10 +40,11 @@ export function templatesOf(path: unknown): string[] | undefined {
 export const joinPaths = (outer: string, inner: string): string =>
   outer.replace(/\/$/, '') + (inner === '/' && outer !== '' ? '' : inner) || '/';
 
-export const paramsIn = (template: string): string[] => Array.from(template.matchAll(/\{(.*?)\}/g), ([, name]) => name);
+export const paramsIn = (template: string): string[] =>
+  Array.from(template.matchAll(/\{([^{}]*)\}/g), ([, name]) => name);
 
 /** Paths that differ only in the names of their parameters are the same to a router. */
-export const shapeOf = (template: string): string => template.replace(/\{.*?\}/g, '{}');
+export const shapeOf = (template: string): string => template.replace(/\{[^{}]*\}/g, '{}');
 
 /** Whether middleware that is mounted at one path runs for every request to another. */
 export function covers(mount: string, path: string): boolean {

@@ -130,7 +130,7 @@ export function toReply(refused: Refused, defaultFormat: Format | undefined): Re
 
 export function addVary(res: ServerResponse, name: string): void {
   const vary = String(res.getHeader?.('Vary') ?? '');
-  const names = vary.toLowerCase().split(/\s*,\s*/);
+  const names = vary.split(',').map((one) => one.trim().toLowerCase());
   if (!names.includes('*') && !names.includes(name.toLowerCase()))
     res.setHeader?.('Vary', vary ? `${vary}, ${name}` : name);
 }
