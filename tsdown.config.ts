@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
@@ -28,6 +30,17 @@ const quickToLoad: Rolldown.Plugin = {
   },
 };
 
+/** `liveForm` gets a copy of the one file that it shares with the rules, whose chunk would bring them all along. */
+const ownFormKey: Rolldown.Plugin = {
+  name: 'own-form-key',
+  resolveId: (source, importer) =>
+    source.endsWith('/form-key.ts') && importer && /browser.error-view\.ts$/.test(importer)
+      ? join(dirname(importer), 'copy-of-form-key.ts')
+      : null,
+  load: (id) =>
+    id.endsWith('copy-of-form-key.ts') ? readFileSync('packages/core/src/input/form-key.ts', 'utf8') : null,
+};
+
 const portable = {
   index: 'packages/core/src/index.ts',
   browser: 'packages/core/src/browser.ts',
@@ -52,9 +65,10 @@ const shared = {
     codeSplitting: {
       groups: [
         { name: 'engine', test: /core.src.(?:api.ruleset|api.makers|shared-exports)\.ts$/, priority: 1 },
-        { name: 'server', test: /core.src.(?:http.route.validator|http.host.open-exchange|server-exports)\.ts$/ },
-        // All that `liveForm` shares with the rules. In their file it would bring them along.
-        { name: 'form-key', test: /core.src.input.form-key\.ts$/, priority: 2 },
+        {
+          name: 'server',
+          test: /core.src.(?:http.route.validator|http.host.open-exchange|http.route.run-route|http.docs.(?:docs-site|found-routes)|server-exports)\.ts$/,
+        },
         // In an app's own declarations, the compiler spells out an alias that no file exports, but must name any other.
         { name: 'types.d', test: /core.src.(?:api.makers|shared-exports)\.d\.ts$/, priority: 2 },
       ],
@@ -65,7 +79,7 @@ const shared = {
 } satisfies UserConfig;
 
 export default defineConfig([
-  { ...shared, format: 'esm', plugins: [tooOld, quickToLoad] },
+  { ...shared, format: 'esm', plugins: [tooOld, ownFormKey, quickToLoad] },
   // file-type is only an ES module, which neither Jest nor early Node 20 can require, so this build has a copy.
   {
     ...shared,
@@ -80,7 +94,16 @@ export default defineConfig([
     outDir: 'dist/compact',
     format: 'esm',
     dts: false,
-    outputOptions: { ...shared.outputOptions, comments: { jsdoc: false } },
+    outputOptions: {
+      comments: { jsdoc: false },
+      // Here a copy would cost more than a file does.
+      codeSplitting: {
+        groups: [
+          ...shared.outputOptions.codeSplitting.groups,
+          { name: 'form-key', test: /form-key\.ts$/, priority: 2 },
+        ],
+      },
+    },
     plugins: [compact],
   },
 ]);

@@ -12,18 +12,20 @@ export interface Cost {
   unit: string;
 }
 
-export function bundleSize(): Cost {
-  const stdin = {
-    contents: "export { ruleset } from 'formgate'; export { bindForm } from 'formgate/browser';",
-    resolveDir: import.meta.dirname,
-  };
-  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return {
-    measure: '`ruleset` with `bindForm`, minified and gzipped',
-    value: gzipSync(contents).length / 1000,
-    unit: 'kB',
-  };
+function sizeOf(measure: string, contents: string): Cost {
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  const [output] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  return { measure: `${measure}, minified and gzipped`, value: gzipSync(output.contents).length / 1000, unit: 'kB' };
 }
+
+export const bundleSizes = (): Cost[] => [
+  sizeOf(
+    '`ruleset` with `bindForm`',
+    "export { ruleset } from 'formgate'; export { bindForm } from 'formgate/browser';",
+  ),
+  sizeOf('All of `formgate` and `formgate/browser`', "export * from 'formgate'; export * from 'formgate/browser';"),
+  sizeOf('`liveForm`', "export { liveForm } from 'formgate/browser';"),
+];
 
 /** No two fields have the same name or rule string, so the compiler can reuse nothing. */
 function routes(isChecked: boolean): string {

@@ -2,7 +2,7 @@
 // `engine [workloads and peers]`, `http [framework] [workload]`, `uploads [workloads]`, `start-up` or `costs`.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { bundleSize, compileTimes, growths } from './costs.ts';
+import { bundleSizes, compileTimes, growths } from './costs.ts';
 import { benchEngine } from './engine.ts';
 import { benchHttp } from './http.ts';
 import { costsTable, engineTable, growthsTable, publish, ratiosTable, uploadsTable } from './report.ts';
@@ -31,7 +31,7 @@ const results = {
   http: await run('http', () => benchHttp(only), ratiosTable),
   uploads: await run('uploads', () => benchUploads(only), uploadsTable),
   startUp: await run('start-up', benchStartUp, ratiosTable),
-  costs: await run('costs', async () => [bundleSize(), ...(await compileTimes())], costsTable),
+  costs: await run('costs', async () => [...bundleSizes(), ...(await compileTimes())], costsTable),
   growths: await run('costs', growths, growthsTable),
 };
 if (!part) publish(results);

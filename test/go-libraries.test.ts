@@ -101,7 +101,7 @@ test('validator-go: a fluent schema in French, with the valid fields beside the 
   const result = rules.check({ user: 'mira_7', age: 7, day: '2025-03-04', note: 'hi' });
   expect(result.data).toEqual({ user: 'mira_7', day: '2025-03-04', note: 'hi' });
   expect(result.errors).toEqual({
-    age: [fr.messages.between.replace('{field}', 'age').replace('{min}', 18).replace('{max}', 99)],
+    age: [fr.messages.between.replace('{field}', 'age').replace('{min|date}', 18).replace('{max|date}', 99)],
   });
 });
 

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import express from 'express';
 import { validate } from 'formgate/express';
 import { fr } from 'formgate/locales';
@@ -13,10 +12,6 @@ const LIVE =
   "import { liveForm } from 'formgate/browser'; liveForm(document.forms[0], { timeout: +document.forms[0].dataset.wait || undefined });";
 const BOUND = `import { bindForm } from 'formgate/browser';
   bindForm(document.forms[0], { name: 'required|minLength:2', email: 'required|email' }, { live: { fields: ['name'], timeout: +document.forms[0].dataset.wait || undefined } });`;
-
-test('liveForm is at most 5 kB, minified and gzipped', () => {
-  expect(gzipSync(bundle("export { liveForm } from 'formgate/browser';")).length).toBeLessThanOrEqual(5000);
-});
 
 describe.skipIf(!chromiumPath)('live checks in Chromium', () => {
   const open = useBrowser();

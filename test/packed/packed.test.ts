@@ -14,7 +14,7 @@ vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000, maxConcurrency: 3 });
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const top = mkdtempSync(join(tmpdir(), 'formgate-test-'));
-const PASSED = '11 passed';
+const PASSED = '12 passed';
 const NEIGHBOURS = ['express@5', 'supertest@7'];
 let tarball: string;
 
@@ -129,9 +129,17 @@ describe.concurrent('bundled to one file', () => {
 
 describe('the request suite', () => {
   const HOSTS = ['test/hosts/'];
-  const REQUESTS = ['cases', 'encodings', 'limits', 'middleware', 'neighbours', 'uploads'].map(
-    (name) => `test/${name}.test.ts`,
-  );
+  const REQUESTS = [
+    'cases',
+    'encodings',
+    'limits',
+    'middleware',
+    'neighbours',
+    'uploads',
+    'upload-saving',
+    'route',
+    'live',
+  ].map((name) => `test/${name}.test.ts`);
 
   async function passes(folder, node, files) {
     const settings = { FORMGATE_PACKAGE: join(folder, 'node_modules/formgate') };

@@ -49,6 +49,7 @@ module.exports = [
     (makeApp) => answers(request(makeApp()).post('/').send('_charset_=euc-kr&name=%8Cc'), 200, { name: '똠' }),
   ],
   ['filePath', (makeApp) => answers(request(makeApp()).get('/path?path=picture.png'), 200, { path: 'picture.png' })],
+  ['cookies and openApi', (makeApp) => answers(request(makeApp()).get('/whole').set('Cookie', 'n=1'), 200, 'OK')],
   [
     'a tempDir that cannot be written',
     async (makeApp) => {

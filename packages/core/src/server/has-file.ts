@@ -1,11 +1,5 @@
-import Module from 'node:module';
 import { resolve, sep } from 'node:path';
-
-// Importing node:fs loads all of its parts, which every app would wait for and few need.
-function loadFs(): typeof import('node:fs') {
-  // webpack rewrites any call of createRequire that it can see.
-  return Reflect.get(Module, 'createRequire')(process.execPath)('node:fs');
-}
+import { loadBuiltIn } from './load-built-in.ts';
 
 /** The errors that a path can cause just by being what it is. */
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EINVAL', 'ERR_INVALID_ARG_VALUE'];
@@ -24,7 +18,7 @@ const isInside = (root: string, path: string): boolean => path.startsWith(root.e
 const isPlain = (path: string): boolean => path.length <= 4096 && !/(?:^|[\\/])\.\.(?:$|[\\/])|^[\\/]{2}/.test(path);
 
 function hasFileNow(root: string, path: string): boolean {
-  const { realpathSync, statSync } = loadFs();
+  const { realpathSync, statSync } = loadBuiltIn('node:fs');
   const realRoot = realpathSync.native(root);
   try {
     const real = realpathSync.native(resolve(root, path));

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import { MEDIA_TYPES, type Source } from '../../contracts/route-options.ts';
 import type { JsonSchema } from '../../contracts/rule.ts';
 import { describeField } from '../../export/describe-field.ts';
@@ -7,6 +6,7 @@ import { describeParameters } from '../../export/open-api-parameters.ts';
 import { describeRefusals } from '../../export/open-api-refusals.ts';
 import type { OpenApiBody, OpenApiParameter } from '../../export/open-api-types.ts';
 import { anyOfThese } from '../../export/schema-layout.ts';
+import { loadBuiltIn } from '../../server/load-built-in.ts';
 import type { Part, Route } from '../route/route.ts';
 import { uploadLimits } from '../uploads/upload-limits.ts';
 import type { Components } from './components.ts';
@@ -108,7 +108,7 @@ class Operation {
       const schema = typeof reply === 'string' ? undefined : this.components.describe(reply.outline, 'output');
       const response = schema
         ? {
-            description: schema.description ?? STATUS_CODES[status] ?? 'Any other reply',
+            description: schema.description ?? loadBuiltIn('node:http').STATUS_CODES[status] ?? 'Any other reply',
             content: { [MEDIA_TYPES.json]: { schema } },
           }
         : { description: reply };

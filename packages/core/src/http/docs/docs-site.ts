@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { ofType } from '../../contracts/check-options.ts';
+import { loadBuiltIn } from '../../server/load-built-in.ts';
 import { JSON_TYPE } from '../reply/reply.ts';
 import { forViewer, policyFor, renderPage } from './docs-page.ts';
 import { buildDocument, checkDocumentOptions, type OpenApiDocument, type OpenApiOptions } from './document.ts';
@@ -58,7 +58,9 @@ export function docsSite(findRoutes: FindRoutes, options: ApiDocsOptions): DocsS
   const json = async (isForViewer: boolean): Promise<DocsFile> =>
     fileOf(JSON_TYPE, JSON.stringify(isForViewer ? forViewer(document()) : document()));
   const code = async (): Promise<DocsFile> =>
-    fileOf('text/javascript; charset=utf-8', await readFile(script), { 'Cache-Control': 'max-age=3600' });
+    fileOf('text/javascript; charset=utf-8', await loadBuiltIn('node:fs').promises.readFile(script), {
+      'Cache-Control': 'max-age=3600',
+    });
 
   return (method, url, wholeUrl) => {
     if (!url.startsWith(base) || (method !== 'GET' && method !== 'HEAD')) return undefined;

@@ -1,3 +1,4 @@
+import type { FormSegment } from '../../input/form-key.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { decodeBytes, isWide } from '../../server/charsets.ts';
@@ -52,6 +53,8 @@ class MultipartReader implements Sink {
   private flow: Flow | undefined;
   /** Of the file being read. */
   private receiver: FileReceiver | undefined;
+  /** The files of one input have one name. */
+  private last: { name: string; isJson: boolean; handling: FileHandling } | undefined;
   private isOver = false;
 
   constructor(
@@ -120,11 +123,18 @@ class MultipartReader implements Sink {
     if (keys.length > limits.depth) throw pastLimit('depth', limits);
     const index = this.pairs.push([part.name, undefined]) - 1;
     const isPlainText = part.filename === undefined && (part.type ?? 'text/plain') === 'text/plain';
-    const handling = isPlainText ? undefined : handlingOf(root, keys, holdsJson(part.type, part.filename));
+    const handling = isPlainText ? undefined : this.handlingFor(part, keys);
     // Without a filename, a part is a file only for a field that asks for one.
     return handling && (part.filename || handling.asked)
       ? this.openFile(part, index, handling)
       : this.openText(part, index, handling?.use === 'json');
+  }
+
+  private handlingFor({ name, type, filename }: PartHead, keys: readonly FormSegment[]): FileHandling {
+    const isJson = holdsJson(type, filename);
+    if (this.last?.name !== name || this.last.isJson !== isJson)
+      this.last = { name, isJson, handling: handlingOf(this.job.root, keys, isJson) };
+    return this.last.handling;
   }
 
   private openText(part: PartHead, index: number, isJson: boolean): PartSink {

@@ -1,4 +1,4 @@
-import { isNativeError } from 'node:util/types';
+import { isError } from '../../values/realms.ts';
 
 function describe(thrown: unknown): string {
   try {
@@ -10,7 +10,6 @@ function describe(thrown: unknown): string {
 
 /** Express would take `undefined` or `'route'` for leave to go on, and Koa wants an Error. */
 export function asError(thrown: unknown): Error {
-  // Under Jest, Node's own errors are of another realm.
-  if (thrown instanceof Error || isNativeError(thrown)) return thrown;
+  if (isError(thrown)) return thrown;
   return new Error(`a validation function threw ${describe(thrown)}`, { cause: thrown });
 }

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import type { Key } from '../../contracts/path.ts';
 import { splitFormKey } from '../../input/form-key.ts';
 import { type Place, type PlaceKey, pathAt, TOP } from '../../run/place.ts';
@@ -22,8 +21,8 @@ export function readAsked(header: string): Asked | Refusal {
   const root: Asked = { isWhole: false, inside: new Map() };
   let patterns = 0;
   // Node reads a header as Latin-1, which is what browsers send. Other clients send UTF-8.
-  const bytes = Buffer.from(header, 'latin1');
-  for (const written of (isUtf8(bytes) ? bytes.toString() : header).split(',')) {
+  const asUtf8 = Buffer.from(header, 'latin1').toString();
+  for (const written of (asUtf8.includes('\ufffd') ? header : asUtf8).split(',')) {
     let name = written.trim();
     try {
       // Our own client escapes each name.

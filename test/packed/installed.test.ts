@@ -14,15 +14,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bundle } from './support/bundle.ts';
-import { samplesInDocs } from './support/docs.ts';
-import { exportingModules } from './support/exporting.ts';
+import { samplesInDocs } from '../support/docs.ts';
+import { exportingModules } from '../support/exporting.ts';
 
 // The package as users get it: packed, and installed by npm outside the checkout.
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('../..', import.meta.url));
 const top = mkdtempSync(join(tmpdir(), 'formgate-test-'));
 const [source, app, linkedApp, gitApp] = ['source', 'app', 'linked-app', 'git-app'].map((name) => join(top, name));
 const slow = { timeout: 600_000 };
@@ -281,14 +279,4 @@ test.concurrent('classes, builders and generic code leave the compiler little to
 
 test('the docs have code to compile', () => {
   expect(samplesInDocs().length).toBeGreaterThan(20);
-});
-
-test('what runs in a browser needs nothing from Node', () => {
-  const entries = ['formgate', 'formgate/browser', 'formgate/locales'];
-  expect(bundle(entries.map((entry) => `export * from '${entry}';`).join(''))).not.toMatch(/["'`]node:/);
-});
-
-test('ruleset with bindForm is at most 55 kB, minified and gzipped', () => {
-  const code = bundle("export { ruleset } from 'formgate'; export { bindForm } from 'formgate/browser';");
-  expect(gzipSync(code).length).toBeLessThanOrEqual(55_000);
 });

@@ -1,0 +1,13 @@
+import Module from 'node:module';
+
+// webpack rewrites any call of createRequire that it can see.
+export const requireFrom = (path: string): NodeJS.Require => Reflect.get(Module, 'createRequire')(path);
+
+interface BuiltIns {
+  'node:fs': typeof import('node:fs');
+  'node:http': typeof import('node:http');
+}
+
+/** Importing one of these loads all of its parts, which every app would wait for and few need. */
+export const loadBuiltIn = <Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] =>
+  requireFrom(process.execPath)(name);
