@@ -99,7 +99,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
     };
 
   const read = spec === format ? field.readDate : rule.reader?.(params);
-  prepared.check = toCheck(read ? (text: string) => read(text) !== undefined : rule.test?.(params, field));
+  prepared.check = toCheck(read ? (text: string) => read(text, true) !== undefined : rule.test?.(params, field));
   prepared.presence = toCheck(rule.whenEmpty?.(params, field));
   if (rule.keeps) prepared.condition = planRelation(rule.keeps(params, field));
   const apply = rule.apply?.(params, field);

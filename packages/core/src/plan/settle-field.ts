@@ -134,8 +134,8 @@ function typeByInside(
 function rememberingLast(read: ReadDate): ReadDate {
   if (IS_COMPACT) return read;
   const last: { text: string; moment: ReturnType<ReadDate> } = { text: '', moment: undefined };
-  return (text) => {
-    if (text === last.text) return last.moment;
+  return (text, isFirst) => {
+    if (!isFirst && text === last.text) return last.moment;
     const moment = read(text);
     if (moment) {
       last.text = text;
