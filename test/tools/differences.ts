@@ -18,6 +18,15 @@ export const REASONS = [
     ({ text, after }) => count(text, '"when"') > 1 && after.threw?.endsWith('made'),
   ],
   [
+    'the default of a lazy ruleset is read as JSON, as that of any object is',
+    ({ text }) => text.includes('default:{}') && text.includes('"isLazy":true'),
+  ],
+  [
+    'a blank item is dropped, and does not become `null`, when the fields of items have actions',
+    ({ text, before, after }) =>
+      acts(text) && /\[null|,null[,\]]/.test(JSON.stringify(before.data)) && sameIssues({ before, after }),
+  ],
+  [
     '`toDate` said twice, as two branches may, counts once',
     ({ before }) => before.why?.includes('"toDate" and "toDate"'),
   ],

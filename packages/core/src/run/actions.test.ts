@@ -205,3 +205,8 @@ test('parse throws a ValidationError that says everything on one line', () => {
 test('blank text that a schema hands back is left out, and meets no output filter', () => {
   expect(ruleset({ a: ['toDate', z.any()] }).parse({ a: ' ' })).toEqual({});
 });
+
+test("a default that a schema inside it refuses is no mistake in the rules, but that input's error", () => {
+  const rules = ruleset({ o: 'default:{}', 'o.f': z.number() });
+  expect([Object.keys(rules.check({}).errors), rules.check({ o: { f: 1 } }).ok]).toEqual([['o.f'], true]);
+});

@@ -20,7 +20,8 @@ const SETTINGS: RunSettings = {
 export function findFault(node: PlanNode, value: unknown): string | undefined {
   const reader = new Run({ wait: false }, SETTINGS, value, true);
   bodyOf(node.kind === 'foreign' ? { ...node, kind: 'kept' } : node, false)(value, TOP, undefined, reader);
-  if (!reader.first) return undefined;
+  // What a Standard Schema inside it says is an error of each input, as a CheckFunc's is.
+  if (!reader.first || reader.first.template.rule === 'schema') return undefined;
   const inWords = ({ template, node: failed, below = [] }: RawIssue): string => {
     const path = [...failed.site.path.map((key) => key ?? '*'), ...below];
     return render({ template, subject: failed.site, path, offset: 0 }, ENGLISH);
