@@ -2,6 +2,7 @@ import type { JsonSchema } from '../contracts/rule.ts';
 import { hasSchemas } from '../plan/inspect-plan.ts';
 import type { PlanNode } from '../plan/nodes.ts';
 import { isPlain } from '../values/records.ts';
+import { oncePer } from '../values/remembering.ts';
 import { type Describing, foreignSchema } from './describe-field.ts';
 
 /** Definitions that are used many times inside each other could otherwise fill the memory. */
@@ -44,10 +45,7 @@ export function describeForeign(node: PlanNode, io: Describing['io']): JsonSchem
     : undefined;
 }
 
-const known = new WeakMap<PlanNode, JsonSchema>();
-
 /** The same for the input, made once, for those who read a request by it. */
-export function inputSchemaOf(node: PlanNode): JsonSchema {
-  if (!known.has(node)) known.set(node, describeForeign(node, 'input') ?? {});
-  return known.get(node) as JsonSchema;
-}
+export const inputSchemaOf: (node: PlanNode) => JsonSchema = /* @__PURE__ */ oncePer(
+  (node) => describeForeign(node, 'input') ?? {},
+);

@@ -2,8 +2,10 @@ import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyData } from '../../testing/any-data.ts';
 import { anyRules, fittingInput, make, TEXTS } from '../../testing/any-rules.ts';
-import { anyData, anyRuleset, build } from '../../testing/any-rulesets.ts';
+import { anyRuleset } from '../../testing/any-rulesets.ts';
+import { build } from '../../testing/build-ruleset.ts';
 import { holds, timeout } from '../../testing/seeded.ts';
 import * as formgate from '../index.ts';
 import { toJsonSchema } from '../index.ts';
@@ -91,7 +93,7 @@ test('the output schema accepts the data of rulesets that combine every feature'
         const fits = new Ajv({ strict: false, validateFormats: false }).compile(toJsonSchema(rules, { io: 'output' }));
         for (const { data } of passed) expect(fits(JSON.parse(JSON.stringify(data))) || fits.errors).toBe(true);
       } catch (error) {
-        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*any-rulesets/.test(error.stack));
+        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*build-ruleset/.test(error.stack));
         throw error;
       }
     }),

@@ -1,7 +1,9 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { anyData, anyRuleset, build, pathsOf, spell, toForm } from '../../testing/any-rulesets.ts';
+import { anyData, toForm } from '../../testing/any-data.ts';
+import { anyRuleset } from '../../testing/any-rulesets.ts';
+import { build, pathsOf, spell } from '../../testing/build-ruleset.ts';
 import { holds, timeout } from '../../testing/seeded.ts';
 import * as formgate from '../index.ts';
 
@@ -29,7 +31,7 @@ async function resultOf(rules, input) {
   try {
     return await rules.checkAsync(input);
   } catch (error) {
-    fc.pre(!/^TypeError.*\n.*any-rulesets/.test(error.stack));
+    fc.pre(!/^TypeError.*\n.*build-ruleset/.test(error.stack));
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 import { childrenOf, formsOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
+import { oncePer } from '../../values/remembering.ts';
 
 export const SECRET_NAME = /password/i;
 
@@ -31,10 +32,5 @@ function findSecretNames(root: PlanNode): Set<string> {
   return new Set([...secrets].flatMap((name) => [name, `${name}_confirmation`]));
 }
 
-const known = new WeakMap<PlanNode, Set<string>>();
-
 /** The names of passwords and their confirmations. They go for any depth, since a client may send one in the wrong place. */
-export function secretNamesOf(root: PlanNode): Set<string> {
-  if (!known.has(root)) known.set(root, findSecretNames(root));
-  return known.get(root) as Set<string>;
-}
+export const secretNamesOf: (root: PlanNode) => Set<string> = oncePer(findSecretNames);

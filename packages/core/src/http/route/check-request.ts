@@ -56,7 +56,6 @@ interface PartCheck extends BodyJob {
 /** One request on its way from bytes to a result. */
 class RequestCheck implements Checked {
   sources: readonly Source[];
-  kept: Checked['kept'];
   private readonly state: BodyJob['state'];
   private readonly settings: ReadSettings;
   private readonly checks: PartCheck[] = [];
@@ -72,9 +71,12 @@ class RequestCheck implements Checked {
   ) {
     const { method } = exchange;
     this.state = stateOf(exchange.req);
-    this.kept = this.state.kept;
     this.settings = route.main.settings;
     this.sources = this.settings.from ?? (method === 'GET' || method === 'HEAD' ? QUERY : BODY);
+  }
+
+  get kept(): Checked['kept'] {
+    return this.state.kept;
   }
 
   start(only: string | undefined): void {
@@ -136,9 +138,7 @@ class RequestCheck implements Checked {
     check.input = gatherInput(check === this.main ? this.sources : (settings.from as Source[]), body, check);
     const isForm = part.place === 'body' || part.place === 'query';
     const kept = settings.keep && isForm ? takeKept(check.input, settings.keep, root) : undefined;
-    if (!kept) return;
-    this.kept = { ...this.kept, [part.place]: { ...this.kept?.[part.place], ...kept } };
-    this.state.kept = this.kept;
+    if (kept) this.state.kept = { ...this.kept, [part.place]: { ...this.kept?.[part.place], ...kept } };
   }
 
   /** Every part is read before any is checked, so that no CheckFunc runs for a request that cannot be read. */

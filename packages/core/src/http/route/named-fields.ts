@@ -5,6 +5,7 @@ import { type FormOrigin, jsonIn } from '../../input/shape-form.ts';
 import { eachOf, fieldsOf, formsOf, sourceOf, sourcesOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { type Fields, isRecord, readField } from '../../values/records.ts';
+import { oncePer } from '../../values/remembering.ts';
 import { isEmpty } from '../../values/text.ts';
 
 /** Its items are numbers, booleans or text that has no other way to be split. */
@@ -24,11 +25,7 @@ interface Outline {
   foreign: { name: string; type: 'array' | 'object'; holdsObjects: boolean }[];
 }
 
-const known = new WeakMap<PlanNode, Outline>();
-
-function outlineOf(root: PlanNode): Outline {
-  let outline = known.get(root);
-  if (outline) return outline;
+const outlineOf = oncePer((root: PlanNode): Outline => {
   const [node] = formsOf(root);
   const slots = formsOf(root).flatMap(fieldsOf);
   const lists = slots.filter((slot) => formsOf(slot).every(isCommaList)).flatMap(sourcesOf);
@@ -41,15 +38,13 @@ function outlineOf(root: PlanNode): Outline {
     const { type, items } = withoutNull(schema);
     return type === 'array' || type === 'object' ? { name, type, holdsObjects: items?.type === 'object' } : [];
   });
-  outline = {
+  return {
     names: [...topNames(root), ...node.site.plan.referenced, ...inWhole.map(({ name }) => name)],
     isOpen: node.kind === 'object' ? node.unknown === 'keep' : whole.additionalProperties !== false,
     commaLists: new Set([...lists, ...foreign.flatMap(({ name, type }) => (type === 'array' ? name : []))]),
     foreign,
   };
-  known.set(root, outline);
-  return outline;
-}
+});
 
 /** Gives a Standard Schema's top-level arrays and objects the shape that rules would: from JSON text, or of one value. */
 export function shapeForeign(sent: unknown, root: PlanNode, form: FormOrigin): void {

@@ -1,12 +1,11 @@
 import { childrenOf, variantsOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
+import { oncePer } from '../../values/remembering.ts';
 import type { ReadLimits } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 
-const known = new WeakMap<PlanNode, number[]>();
-
 /** The `maxSize` of each file field; of one in several branches, the largest. */
-function maxSizesOf(root: PlanNode): number[] {
+const maxSizesOf = oncePer((root: PlanNode): number[] => {
   const sizes = new Map<string, number>();
   const seen = new Set<PlanNode>();
   const visit = (node: PlanNode, levels: number): void => {
@@ -19,12 +18,11 @@ function maxSizesOf(root: PlanNode): number[] {
   };
   for (const node of variantsOf(root)) visit(node, 0);
   return [...sizes.values()];
-}
+});
 
 /** The limits for a multipart body: a field whose `maxSize` is above `file` widens the default `upload`. */
 export function uploadLimits({ limits, isUploadLimitSet }: ReadSettings, root: PlanNode): ReadLimits {
   if (isUploadLimitSet) return limits;
-  if (!known.has(root)) known.set(root, maxSizesOf(root));
-  const more = (known.get(root) as number[]).reduce((sum, size) => (size > limits.file ? sum + size : sum), 0);
+  const more = maxSizesOf(root).reduce((sum, size) => (size > limits.file ? sum + size : sum), 0);
   return more ? { ...limits, upload: limits.upload + more } : limits;
 }
