@@ -4,7 +4,9 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as formgate from 'formgate';
 import { expect, test } from 'vitest';
-import { anyData, anyRuleset, build } from '../packages/core/testing/any-rulesets.ts';
+import { anyData } from '../packages/core/testing/any-data.ts';
+import { anyRuleset } from '../packages/core/testing/any-rulesets.ts';
+import { build } from '../packages/core/testing/build-ruleset.ts';
 import { growingCases } from '../packages/core/testing/growing.ts';
 import { holds, timeout } from '../packages/core/testing/seeded.ts';
 
@@ -62,7 +64,7 @@ test('so it is for any combination of features, in items and in depth', { timeou
           expect(large.reads - none.reads).toBeLessThanOrEqual(Math.max(small.reads - none.reads, 0) * 13 + none.reads);
         }
       } catch (error) {
-        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*any-rulesets/.test(error.stack));
+        fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*build-ruleset/.test(error.stack));
         throw error;
       }
     }),

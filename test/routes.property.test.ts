@@ -5,7 +5,9 @@ import fc from 'fast-check';
 import * as formgate from 'formgate/express';
 import mocks from 'node-mocks-http';
 import { test } from 'vitest';
-import { anyData, anyRuleset, build, spell } from '../packages/core/testing/any-rulesets.ts';
+import { anyData } from '../packages/core/testing/any-data.ts';
+import { anyRuleset } from '../packages/core/testing/any-rulesets.ts';
+import { build, spell } from '../packages/core/testing/build-ruleset.ts';
 import { holds, timeout } from '../packages/core/testing/seeded.ts';
 
 // Whole routes over the engine's generated rulesets.
@@ -32,7 +34,7 @@ const ask = (route, body, headers) =>
     res.end = (text) => resolve(text ? JSON.parse(text) : { errors: {} });
     route(req, res, (error) => (error ? reject(error) : resolve({ data: req.body })));
   }).catch((error) => {
-    fc.pre(!/^TypeError.*\n.*any-rulesets/.test(error.stack));
+    fc.pre(!/^TypeError.*\n.*build-ruleset/.test(error.stack));
     throw error;
   });
 

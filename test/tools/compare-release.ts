@@ -8,7 +8,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as current from '../../packages/core/src/index.ts';
-import { anyData, anyReleasedRuleset, build, spell, toForm } from '../../packages/core/testing/any-rulesets.ts';
+import { anyData, toForm } from '../../packages/core/testing/any-data.ts';
+import { anyReleasedRuleset } from '../../packages/core/testing/any-rulesets.ts';
+import { build, spell } from '../../packages/core/testing/build-ruleset.ts';
 import { REASONS } from './differences.ts';
 
 const RELEASE = 'f587309';
