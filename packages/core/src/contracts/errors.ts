@@ -28,11 +28,12 @@ export function isValidationError(error: unknown): error is ValidationError {
 }
 
 /** Runs `make`, and puts `place` in front of any RulesetError that it throws. */
-export function at<T>(place: string, make: () => T): T {
+export function at<T>(place: string | (() => string), make: () => T): T {
   try {
     return make();
   } catch (error) {
-    if (error instanceof RulesetError) throw new RulesetError(`${place}: ${error.message}`);
+    if (error instanceof RulesetError)
+      throw new RulesetError(`${typeof place === 'string' ? place : place()}: ${error.message}`);
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { RulesetError } from './errors.ts';
+import { at, RulesetError } from './errors.ts';
 
 /** Stands for `*`, so that a key that really is "*" stays distinct. */
 export const EACH = null;
@@ -34,3 +34,6 @@ export const startsWith = (path: Path, prefix: Path): boolean =>
 
 /** How a programmer's error names a field. */
 export const describeField = (path: Path): string => `field "${writePath(path)}"`;
+
+/** Runs `make`, and puts a field's name in front of any RulesetError that it throws. */
+export const atField = <T>(path: Path, make: () => T): T => at(() => describeField(path), make);

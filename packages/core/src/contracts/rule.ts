@@ -69,7 +69,10 @@ export interface Context {
 }
 
 /** It is a method's type, so that a test may say which of the field types its value has. */
-export type Test<Value = unknown> = { test(value: Value, context: Context): boolean }['test'];
+export type Test<Value = unknown> = { test(value: Value, context: Context): boolean }['test'] & {
+  /** It takes any text, and passes none that is blank or has white space or an invisible mark at an end. */
+  isTight?: boolean;
+};
 
 /** Another field: its path, or what follows this field's name in the name of one beside it. */
 export type OtherField = string | { suffix: string };

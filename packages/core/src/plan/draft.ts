@@ -11,6 +11,7 @@ import {
   type PathRules,
   type ScopedRule,
 } from './path-rules.ts';
+import type { Typing } from './settle-field.ts';
 
 /** A choice, and the rules of one of its branches. */
 export interface Chosen {
@@ -42,6 +43,8 @@ export interface Draft {
   /** Of the first rule at or under it that is in no branch, and of the last of all. */
   firstRank: number;
   lastRank: number;
+  /** Those that it has been given so far. */
+  typings: Typing[];
 }
 
 export const hasBranches = (all: PathRules[]): boolean => all.some(({ branch }) => branch);
@@ -104,10 +107,11 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
     all,
     own,
     inside: new Map(),
+    typings: [],
     whens: own.some(({ opens }) => opens) && hasBranches(all) ? linked.whensAt(all, depth) : [],
   };
   const byKey = new Map<Segment, PathRules[]>();
-  for (const rules of [...itemRulesOf(own, all), ...all]) {
+  for (const rules of itemRulesOf(own, all).concat(all)) {
     if (rules.path.length === depth) continue;
     const next = rules.path[depth];
     if (!byKey.has(next)) byKey.set(next, []);

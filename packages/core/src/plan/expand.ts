@@ -1,5 +1,5 @@
-import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH, type Path, parsePath, startsWith, writePath } from '../contracts/path.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import { atField, EACH, type Path, parsePath, startsWith, writePath } from '../contracts/path.ts';
 import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
@@ -111,7 +111,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const { scope } = here;
     for (const name of spec.on ?? []) scenes.add(name);
     needsScene ||= spec.on !== undefined && here.scene === undefined;
-    const rules = at(describeField(path), () => spec.rules.map((rule) => rebind(rule, scope)));
+    const rules = atField(path, () => spec.rules.map((rule) => rebind(rule, scope)));
     const omitted = { mode: 'omit', paths: [path], level: here.sceneLevel } as const;
     const isInScene = spec.on?.includes(here.scene as string) ?? true;
     const within = isInScene ? here : { ...here, selections: [...here.selections, omitted] };

@@ -32,7 +32,7 @@ export const branchesIn = ({ branches, tag }: ChoiceNode): readonly PlanNode[] =
   tag ? [...branches, tag.otherwise] : branches;
 
 export const childrenOf = (node: PlanNode): readonly Slot[] =>
-  node.kind === 'choice' ? branchesIn(node) : [...fieldsOf(node), ...[eachOf(node) ?? []].flat()];
+  node.kind === 'choice' ? branchesIn(node) : fieldsOf(node).concat(eachOf(node) ?? []);
 
 /** A field as it is outside every branch, if it then has rules. */
 export function baseOf(slot: Slot | undefined): PlanNode | undefined {

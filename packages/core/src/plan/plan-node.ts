@@ -1,5 +1,5 @@
 import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import { atField, describeField, EACH, type Segment } from '../contracts/path.ts';
 import { isEmpty } from '../values/text.ts';
 import type { Taken } from './branches.ts';
 import { type Draft, decidedAbove, hasBranches } from './draft.ts';
@@ -88,20 +88,16 @@ const hasActions = ({ rules, opens }: PathRules): boolean =>
   );
 
 function fieldsIn(draft: Draft, inside: Inside): Pick<ObjectNode, 'fields' | 'byName' | 'withheld'> {
-  const named = [...inside].filter((entry): entry is [string, Slot | undefined] => entry[0] !== EACH);
-  const given = named.filter((entry): entry is [string, Slot] => entry[1] !== undefined);
-  const namesOf = (key: string): string[] => [
-    key,
-    ...(draft.inside.get(key)?.own.flatMap(({ name }) => name ?? []) ?? []),
-  ];
-  return {
-    fields: given.map(([, slot]) => slot),
-    byName: new Map([
-      ...given.flatMap(([, slot]) => sourcesOf(slot).map((source) => [source, slot] as const)),
-      ...given,
-    ]),
-    withheld: new Set(named.flatMap(([key, slot]) => (slot ? [] : namesOf(key)))),
-  };
+  const [fields, byName, withheld] = [[] as Slot[], new Map<string, Slot>(), new Set<string>()];
+  for (const [key, slot] of inside) {
+    if (key === EACH) continue;
+    if (slot) {
+      fields.push(slot);
+      for (const source of sourcesOf(slot)) if (!inside.get(source)) byName.set(source, slot);
+      byName.set(key, slot);
+    } else for (const { name } of [{ name: key }, ...(draft.inside.get(key)?.own ?? [])]) if (name) withheld.add(name);
+  }
+  return { fields, byName, withheld };
 }
 
 function assemble(
@@ -203,7 +199,7 @@ export function planNode(
   isTransient: boolean,
 ): PlanNode {
   const settled = settleField(draft, taken);
-  return at(describeField(draft.path), () => {
+  return atField(draft.path, () => {
     const prepared = settled.rules.filter(isBuiltIn).map((spec) => prepareRule(spec, settled, draft, planning.facts));
     const node = assemble(draft, taken, settled, prepared, inside, planning, isTransient);
     if (!isTransient) for (const rule of prepared) refuseMisfit(rule, taken);

@@ -1,5 +1,5 @@
-import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import { RulesetError } from '../contracts/errors.ts';
+import { atField, describeField, EACH, type Segment } from '../contracts/path.ts';
 import type { ShapeSpec } from '../notation/spec.ts';
 import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
@@ -81,7 +81,7 @@ function planChoice(
     branchDraft(draft, { choice, list, lacksTag: choice.kind === 'variant' && index === all.length - 1 }),
   );
   const nodes = drafts.map(plan);
-  return at(describeField(draft.path), () => {
+  return atField(draft.path, () => {
     const tag = planTag(choice, drafts[drafts.length - 1], nodes, plan);
     planning.facts.looksBack ||= tag?.node.conversion.customFilterId !== undefined;
     const conversion = planConversion('choice', { ...settled, rules: [] }, []);

@@ -112,12 +112,9 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
   return prepared;
 }
 
-const preparedFor = oncePer((_: Field) => new Map<ScopedBuiltIn, PreparedRule>());
-
 /** Reads a rule's parameters and makes its tests: once for each type that branches may give its field. */
 export function prepareRule(spec: ScopedBuiltIn, settled: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
-  const rules = preparedFor(settled.field);
-  const prepared = rules.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, settled, draft, plan));
-  rules.set(spec, prepared);
+  const prepared = settled.prepared.get(spec) ?? at(`"${spec.written}"`, () => prepare(spec, settled, draft, plan));
+  settled.prepared.set(spec, prepared);
   return prepared;
 }

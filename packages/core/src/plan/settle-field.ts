@@ -1,5 +1,5 @@
 import { at, RulesetError } from '../contracts/errors.ts';
-import { describeField, EACH, type Segment } from '../contracts/path.ts';
+import { atField, EACH, type Segment } from '../contracts/path.ts';
 import type { Field, ReadDate } from '../contracts/rule.ts';
 import { readParams } from '../rules/params.ts';
 import { RULES } from '../rules/registry.ts';
@@ -19,10 +19,19 @@ import {
   type ScopedBuiltIn,
   type ScopedRule,
 } from './path-rules.ts';
+import type { PreparedRule } from './prepare-rule.ts';
 import type { Scope } from './scope.ts';
 
+/** A field's type. Branches in which it is alike share one, so that rules need preparing only once for it. */
+export interface Typing {
+  field: Field;
+  /** The rule whose format its dates are read in. */
+  format: ScopedBuiltIn | undefined;
+  prepared: Map<ScopedBuiltIn, PreparedRule>;
+}
+
 /** A field under some branches: which rules it has, and the type that follows from them. */
-export interface SettledField {
+export interface SettledField extends Typing {
   /** What applies at or under it. */
   live: PathRules[];
   own: PathRules[];
@@ -32,10 +41,6 @@ export interface SettledField {
   scope: Scope;
   /** Those that have rules inside it, even if they were taken away. */
   keys: Segment[];
-  /** The rule whose format its dates are read in. */
-  format: ScopedBuiltIn | undefined;
-  /** The same object wherever it is alike, so that rules need preparing only once for it. */
-  field: Field;
 }
 
 const innermost = (list: PathRules[]): Scope => list.reduce((a, b) => (b.scope.level > a.scope.level ? b : a)).scope;
@@ -146,18 +151,16 @@ function rememberingLast(read: ReadDate): ReadDate {
 }
 
 const readsNoDate: ReadDate = () => undefined;
-const fieldsMadeFor = oncePer((_: Draft): { field: Field; format: ScopedBuiltIn | undefined }[] => []);
 
-function fieldFor(
-  draft: Draft,
+function typingFor(
+  { typings }: Draft,
   type: FieldType,
   each: Field | undefined,
   format: ScopedBuiltIn | undefined,
   { options }: Scope,
-): Field {
-  const known = fieldsMadeFor(draft);
+): Typing {
   const { now: clock, timeZone } = options;
-  const found = known.find(
+  const found = typings.find(
     (other) =>
       other.format === format &&
       other.field.type === type &&
@@ -165,13 +168,14 @@ function fieldFor(
       other.field.clock === clock &&
       other.field.timeZone === timeZone,
   );
-  if (found) return found.field;
+  if (found) return found;
   const plain: Field = { type, each, readDate: readsNoDate, clock, timeZone };
   const readDate =
     format && at(`"${format.written}"`, () => format.rule.reader?.(readParams(format.rule, format.args, plain)));
   const field = { ...plain, readDate: readDate ? rememberingLast(readDate) : readsNoDate };
-  known.push({ field, format });
-  return field;
+  const typing = { field, format, prepared: new Map() };
+  typings.push(typing);
+  return typing;
 }
 
 /** Throws if the rules do not fit each other, or what is inside the field. */
@@ -181,12 +185,12 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const own = live.filter(({ path }) => path.length === depth);
   const written = own.filter(({ opens, impliedBy }) => !opens && impliedBy !== 'extend');
   const scope = written.length ? innermost(written) : enclosingScope(draft, live);
-  const rules = tidy(own.flatMap((list) => list.rules));
+  const rules = tidy(own.length === 1 ? own[0].rules : own.flatMap((list) => list.rules));
   const choice = draft.hasChoice && linked.choiceOf(draft, taken);
   if (choice) {
     // Its other rules go to its branches.
-    const field = fieldFor(draft, choice.kind === 'variant' ? 'object' : 'any', undefined, undefined, scope);
-    return { live, own, written, rules, scope, keys: [], format: undefined, field };
+    const typing = typingFor(draft, choice.kind === 'variant' ? 'object' : 'any', undefined, undefined, scope);
+    return { live, own, written, rules, scope, keys: [], ...typing };
   }
   const builtIns = rules.filter(isBuiltIn);
   const items = draft.inside.get(EACH);
@@ -195,11 +199,11 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const hasItems = each !== undefined || items?.all.some(({ impliedBy }) => impliedBy !== 'items');
   const keys = [...draft.inside.keys()].filter((key) => key !== EACH || hasItems);
   const format = builtIns.findLast(({ rule }) => rule.reader);
-  const field = at(describeField(draft.path), () => {
+  const { field, prepared } = atField(draft.path, () => {
     own.forEach(refuseContradiction);
     const type = chooseType(builtIns, typeByInside(keys, own, rules, draft));
     refuseWrongInside(draft, keys, type, rules);
-    return fieldFor(draft, type, each, format, scope);
+    return typingFor(draft, type, each, format, scope);
   });
-  return { live, own, written, rules, scope, keys, format, field };
+  return { live, own, written, rules, scope, keys, field, format, prepared };
 }

@@ -4,8 +4,8 @@ import { hasNothingForMissing } from './walk-empty.ts';
 // The code that makes an object's data. An object that is made in one step gets its final shape at once.
 
 /** An object's field, with its key as code and its variable. */
-interface Variable {
-  slot: Slot;
+export interface Variable<S = Slot> {
+  slot: S;
   key: string;
   name: string;
 }

@@ -1,20 +1,27 @@
-import { EACH } from '../contracts/path.ts';
 import { fieldsOf, keyOf, sourceOf } from '../plan/inspect-plan.ts';
-import type { ConditionalNode, ContainerNode, ListNode, ObjectNode, PlanNode, Slot } from '../plan/nodes.ts';
+import type {
+  ConditionalNode,
+  ContainerNode,
+  ListNode,
+  ObjectNode,
+  PlanNode,
+  ScalarNode,
+  Slot,
+} from '../plan/nodes.ts';
 import { keepsPart } from './actions.ts';
 import { failFrom, failType, isFarTooLong } from './checks.ts';
 import { compile, type Refer } from './compile.ts';
 import { variantAt } from './decide.ts';
 import { emitActions } from './emit-actions.ts';
-import { emitPasses } from './emit-checks.ts';
-import { emitData } from './emit-data.ts';
+import { emitPasses, emitPassesAsSent } from './emit-checks.ts';
+import { emitData, type Variable } from './emit-data.ts';
+import { emitEmpty } from './emit-empty.ts';
 import { emitConverts, emitIsReady, emitRead, type Holder, quote, type Value } from './emit-value.ts';
 import { close, hasNoRulesOfItsOwn } from './finish.ts';
 import { shapedFor } from './forms.ts';
 import { Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Walk } from './run.ts';
 import { walkOf } from './walk.ts';
-import { hasNothingForMissing, skipsMissing } from './walk-empty.ts';
 import { walkField } from './walk-inside.ts';
 
 // Generated code is the walk for a value that plainly has its field's type and passes. It keeps its state in variables.
@@ -44,6 +51,9 @@ function canGenerate(node: Slot): node is ObjectNode | (ListNode & { each: PlanN
 
 const fixedPath = ({ site }: PlanNode): string | undefined => (site.isFixed ? quote(site.path.join('.')) : undefined);
 
+const variablesFor = <S extends Slot>(fields: readonly S[], writer: Writer): Variable<S>[] =>
+  fields.map((slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
+
 /** The value at a key of a container, which is given as code. */
 function valueIn(holder: Holder, key: string, node: PlanNode, name: string, refer: Refer): Value {
   const path = fixedPath(node) ?? pathIn(holder, key);
@@ -53,65 +63,87 @@ function valueIn(holder: Holder, key: string, node: PlanNode, name: string, refe
 const pathIn = ({ node, path }: Holder, key: string): string | undefined =>
   path && `${path} + ${node.site.path.length > 0 ? "'.' + " : ''}${key}`;
 
-/** Leaves the block `done` if `null` is the field's data. */
-function emitNull({ node: { kind, onEmpty, actions }, name }: Value, done: string): string {
-  const isKept = kind !== 'choice' && onEmpty.nullable && !onEmpty.fallback && onEmpty.presence.length === 0;
-  const isQuiet =
-    !onEmpty.runsChecks &&
-    actions.every((action) => action.kind === 'output' || (action.kind === 'check' && !action.always));
-  return isKept && isQuiet ? `if (${name} === null) break ${done};` : '';
-}
-
 /** Sets `read` to whether an object has only keys that surely have rules. */
 function emitHasNoOthers({ fields }: ObjectNode, sent: string): string {
   const known = fields.flatMap((slot) => (slot.kind === 'conditional' ? [] : ` && other !== ${quote(sourceOf(slot))}`));
   return `read = true; for (other in ${sent}) if (true${known.join('')}) { read = false; break; }`;
 }
 
-/** Leaves the block `done` if a missing value needs nothing, or just its default. */
-function emitMissing(value: Value, done: string): string {
-  const { node, name, refer } = value;
-  const { fallback, presence } = node.onEmpty;
-  if (node.site.key === EACH) return '';
-  if (skipsMissing(node)) return `if (${name} === undefined) break ${done};`;
-  if (fallback && node.kind !== 'choice' && node.actions.length === 0 && typeof fallback.value !== 'object') {
-    return `if (${name} === undefined) { ${name} = ${refer(fallback.value)}; break ${done}; }`;
-  }
-  if (!hasNothingForMissing(node) || !presence.every(({ relation }) => relation)) return '';
-  return `if (${name} === undefined && ${presence.map((check) => emitPasses(check, value)).join(' && ')}) break ${done};`;
+/** For a scalar that has its field's type: the built-in rules from the one at `from`, and then the actions. */
+function emitRules(value: Value, from: number, done: string): string {
+  const checks = value.node.checks.map((check, index) =>
+    index < from ? '' : `if (!${emitPasses(check, value)}) ${emitFailure(value, index)} else `,
+  );
+  return `${checks.join('')} { ${emitActions(value, done)} }`;
 }
 
+function emitFailure({ node, name, at, refer }: Value, index: number): string {
+  const { isFatal, template } = node.checks[index];
+  return isFatal || node.bail || index === node.checks.length - 1
+    ? `${name} = run.fail(${refer(template)}, ${refer(node)}, ${at});`
+    : `${name} = ${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run);`;
+}
+
+/** Ends in an `else`, for a value that is not plainly of its field's type. */
 function emitScalar(value: Value, done: string): string {
-  const { node, name, at, refer } = value;
-  const checks = node.checks.map((check, index) => {
-    const isLast = check.isFatal || node.bail || index === node.checks.length - 1;
-    const fail = isLast
-      ? `run.fail(${refer(check.template)}, ${refer(node)}, ${at})`
-      : `${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run)`;
-    return `if (!${emitPasses(check, value)}) ${name} = ${fail}; else `;
+  const { node, name, refer } = value;
+  const passesAsSent = emitPassesAsSent(value);
+  return passesAsSent
+    ? `if (${passesAsSent}) { ${emitRules(value, 1, done)} } else if (${emitIsReady(node, name)}) ${emitFailure(value, 0)} else`
+    : `if (${emitConverts(node, name, refer)}) { ${emitRules(value, 0, done)} } else`;
+}
+
+/** Its fields are scalars with rules of the value alone, so checking it a second time changes nothing. */
+const canTry = (node: PlanNode): node is ObjectNode & { fields: readonly ScalarNode[] } =>
+  node.kind === 'object' &&
+  hasNoRulesOfItsOwn(node) &&
+  node.fields.every(
+    (slot) =>
+      slot.kind === 'scalar' &&
+      slot.conversion.customFilterId === undefined &&
+      slot.actions.length + slot.conditions.length === 0 &&
+      [...slot.checks, ...slot.onEmpty.presence].every(({ test }) => test),
+  );
+
+/**
+ * Leaves the block `done` with an object's data if all of it passes, and otherwise falls through. With no way to fail
+ * inside it, a loop over such objects keeps its variables in registers.
+ */
+function emitTry(fields: readonly ScalarNode[], value: Value, done: string, writer: Writer): string {
+  const { refer } = writer;
+  const whole = `b${writer.count++}`;
+  const all = variablesFor(fields, writer);
+  const steps = all.map(({ slot: node, name }) => {
+    const [field, next] = [{ ...value, node, name }, `b${writer.count++}`];
+    const passesAsSent = emitPassesAsSent(field);
+    const checks = node.checks.slice(passesAsSent ? 1 : 0).map((check) => emitPasses(check, field));
+    return `let ${name} = ${emitRead(value.name, sourceOf(node), refer)};
+      ${next}: {
+        ${emitEmpty(field, next)}
+        if (!(${[passesAsSent ?? `(${emitConverts(node, name, refer)})`, ...checks].join(' && ')})) break ${whole};
+      }`;
   });
-  return `${checks.join('')} { ${emitActions(value, done)} }`;
+  return `${whole}: if (${emitIsReady(value.node, value.name) ?? false}) { ${steps.join('\n')} ${emitData(value.name, all)} break ${done}; }`;
+}
+
+/** The code for a value that is not empty, as far as that is generated. What follows it takes any other value. */
+function emitPlain(value: Value, done: string, writer: Writer): string {
+  const { node, name, refer } = value;
+  if (node.conversion.customFilterId !== undefined) return '';
+  if (node.kind === 'scalar') return emitScalar(value, done);
+  if (!canGenerate(node) || writer.fields + fieldsOf(node).length >= MOST_INLINED) return '';
+  writer.fields += fieldsOf(node).length + 1;
+  if (canTry(node)) return emitTry(node.fields, value, done, writer);
+  return `if (${emitConverts(node, name, refer)}) { ${emitContainer(node, value, done, writer)} } else`;
 }
 
 /** Turns a value's variable from what was sent into its data. `aside` runs unless all was plain. */
 function emitValue(value: Value, aside: string, writer: Writer): string {
   const { node, name, at, refer } = value;
-  const inFull = `${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run);`;
-  if (node.conditions.length > 0) return `${inFull} ${aside}`;
+  const inFull = `${name} = ${refer(walkOf(node, true))}(${name}, ${at}, run); ${aside}`;
+  if (node.conditions.length > 0) return inFull;
   const done = `b${writer.count++}`;
-  let plain = '';
-  if (node.conversion.customFilterId === undefined) {
-    const size = canGenerate(node) ? fieldsOf(node).length + 1 : Infinity;
-    if (node.kind === 'scalar') plain = emitScalar(value, done);
-    else if (canGenerate(node) && writer.fields + size <= MOST_INLINED)
-      plain = emitContainer(node, value, done, writer);
-  }
-  return `${done}: {
-    ${emitMissing(value, done)} ${emitNull(value, done)}
-    ${plain && `if (${emitConverts(node, name, refer)}) { ${plain} } else`}
-    ${inFull}
-    ${aside}
-  }`;
+  return `${done}: { ${emitEmpty(value, done)} ${emitPlain(value, done, writer)} ${inFull} }`;
 }
 
 function emitField(slot: Slot, node: PlanNode, name: string, holder: Holder, aside: string, writer: Writer): string {
@@ -145,14 +177,14 @@ interface Outcome {
 
 function emitFields({ fields }: ObjectNode, holder: Holder, { data, next }: Outcome, writer: Writer): string {
   const loop = `b${writer.count++}`;
-  const all = fields.map((slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
+  const all = variablesFor(fields, writer);
   const walks = all.map(({ slot, name }, index) => {
     const aside = `if (run.stopped) { ${next} = ${index + 1}; break ${loop}; }`;
     return slot.kind === 'conditional'
       ? emitConditional(slot, name, holder, aside, writer)
       : emitField(slot, slot, name, holder, aside, writer);
   });
-  return `let ${next} = ${all.length}${all.map(({ name }) => `, ${name} = undefined`).join('')};
+  return `let ${next} = ${all.length}${all.map(({ name }) => `, ${name}`).join('')};
     ${loop}: { ${walks.join('\n')} }
     ${emitData(data, all)}`;
 }
@@ -185,7 +217,6 @@ function emitContainer(
   const place = `(${made} ??= new ${refer(Place)}(${refer(node)}, ${at}, ${sent}))`;
   const placeAnew = `new ${refer(Place)}(${refer(node)}, ${value.atAnew}, ${sent})`;
   const holder = { node, outer: value.holder, sent, place, placeAnew, path: value.path };
-  writer.fields += fieldsOf(node).length + 1;
   const isList = node.kind === 'list';
   const looksForOthers = !isList && node.unknown !== 'strip';
   const isPlain = [
@@ -197,7 +228,7 @@ function emitContainer(
   ];
   const failed = `${made}.parent.failed = true; ${name} = ${keepsPart(node) ? data : 'undefined'};`;
   const walk = `const ${sent} = ${name};
-    let ${made} = undefined, ${data};
+    let ${made}, ${data};
     ${isList ? emitItems(node.each, holder, { data, next }, writer) : emitFields(node, holder, { data, next }, writer)}
     ${looksForOthers ? emitHasNoOthers(node, sent) : ''}
     ${node.judgesBeforeActions ? '' : `if (${isPlain.filter(Boolean).join(' && ')}) { ${name} = ${data}; ${emitActions(value, done)} } else`}
@@ -224,7 +255,7 @@ export function generateBody(node: ContainerNode): Walk | undefined {
     return `function walk(sent, parent, key, run) {
       let read, other, value = ${isReady} ? sent : ${refer(node.conversion.convert)}(sent);
       if (value === undefined) return ${refer(failType)}(${refer(node)}, sent, parent, key, run);
-      done: { ${emitContainer(node, value, 'done', { refer, count: 0, fields: 0 })} }
+      done: { ${emitContainer(node, value, 'done', { refer, count: 0, fields: fieldsOf(node).length + 1 })} }
       return value;
     }`;
   });
