@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { validate } from 'formgate/express';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { comesToHold, folder } from '../support/folders.ts';
 import { file, json, multipart, send } from '../support/requests.ts';
 import { EXPRESS, KOA, listen } from '../support/servers.ts';
 
@@ -41,9 +43,23 @@ const LISTENERS = Object.entries({
   'a pause': (req) => req.pause(),
 });
 
+const SPOILERS = [
+  ['decodes the body', (req) => req.setEncoding('utf8'), /called req\.setEncoding/],
+  ['reads the body', (req) => req.toArray(), /read the body before/],
+  ['reads a part of the body', (req) => once(req, 'readable').then(() => req.read(3)), /read the body before/],
+];
+
+async function isFault(url, says) {
+  for (const request of [json({ n: 1 }), upload(300_000)])
+    expect(await send(url, request)).toMatchObject({ status: 500, says: expect.stringMatching(says) });
+}
+
 describe.each(KOA)('$name', ({ route }) => {
   test.each(LISTENERS)('the body is read after %s', async (_, touch) =>
     readsEverything(await route([(ctx, next) => touch(ctx.req) && next(), [rules]])),
+  );
+  test.each(SPOILERS)('a middleware that %s is a set-up error', async (_, spoil, says) =>
+    isFault(await route([(ctx, next) => Promise.resolve(spoil(ctx.req)).then(next), [rules]]), says),
   );
   test('a replayed body is read', async () =>
     readsEverything(await route([(ctx, next) => replay(ctx.req).then(next), [rules]])));
@@ -56,6 +72,22 @@ describe.each(EXPRESS)('$name', ({ route, express }) => {
 
   test('a replayed body is read', async () =>
     readsEverything(await route([(req, _res, next) => replay(req).then(next), [rules]])));
+
+  test.each(SPOILERS)('a middleware that %s is a set-up error', async (_, spoil, says) =>
+    isFault(await route([(req, _res, next) => Promise.resolve(spoil(req)).then(() => next()), [rules]]), says),
+  );
+
+  test('a refusal after a time-out has answered throws nothing, and leaves no file', async () => {
+    const tempDir = folder();
+    const remember = vi.fn((_req, _res, next) => next());
+    async function timesOut() {
+      remember.mock.calls[0][1].sendStatus(503);
+      return false;
+    }
+    const url = await route([(req, res, next) => remember(req, res, next), [{ ...rules, n: [timesOut] }, { tempDir }]]);
+    expect((await send(url, upload(300_000))).status).toBe(503);
+    await comesToHold(tempDir, 0);
+  });
 
   test.each([['int'], ['int', async () => true]])('req.query may be redefined, with the rules %j', async (...n) => {
     const serve = (writable) => {
