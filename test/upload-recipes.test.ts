@@ -61,6 +61,13 @@ describe('checking the rows of a CSV', () => {
     expect(Object.keys((await post(start + 'a\n'.repeat(500))).errors)).toHaveLength(100);
   });
 
+  test('a first row that is not the header is the one error', async () => {
+    for (const content of [`Contacts, 2024\r\n${TABLE}`, ''])
+      expect((await post(content)).errors).toEqual({
+        'row 1': ['there is no column "name"', 'there is no column "email"'],
+      });
+  });
+
   test('a workbook is refused on its field', async () => {
     expect((await post(SAMPLES['sheet.xlsx'])).errors).toEqual({
       list: ['list must be a text file saved as UTF-8 or WINDOWS-1252'],
