@@ -87,6 +87,8 @@ test.each(
     'AVI chunks': ['RIFF\xff\xff\xff\xffAVI LIST\xff\xff\xff\xffhdrl', 'JUNK\0\0\0\0'],
     'ASF objects': [Buffer.from(startOf('clip.wmv', 30)).fill(0x7f, 16, 22), `${'a'.repeat(16)}\x18${'\0'.repeat(7)}`],
     'Ogg streams': ['', `OggS\0\x02${'\0'.repeat(21)}`],
+    'MPEG packs': ['', startOf('sound.vob', 14)],
+    'M2TS packets': ['', startOf('sound.m2ts', 192)],
     'ID3 tags': ['', 'ID3\x04\0\0\0\0\0\0'],
     'zip entries': ['', zip({ a: '' }).subarray(0, 31)],
     'streamed zip entries': ['', zip({ a: noise(900_000) }, { streamed: true }).subarray(0, -69)],
@@ -108,8 +110,8 @@ test('a zip entry that unpacks to 20 MB is not unpacked', async () => {
 
 // file-type is the judge of the table, and of the filter that keeps files from it.
 
-/** It takes the first track's word, or the brand's, and these have a video. */
-const MISJUDGED = ['clip.asf', 'clip.ogv', 'video.m4a', 'program.jar', 'furniture.csv'];
+/** It goes by the first track, entry or brand, or by first bytes that are a signature only by chance. */
+const MISJUDGED = ['clip.asf', 'clip.ogv', 'video.m4a', 'program.jar', 'furniture.csv', 'mz.tar', 'id3.tar', 'a.tga'];
 
 test("each sample passes under file-type's answer, and each signature has a sample", async () => {
   const samples = [

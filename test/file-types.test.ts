@@ -33,7 +33,16 @@ const WAYS = {
     send(await EXPRESS[1].route([multer({ dest: folder() }).any(), [rules, { limits }]], handler), filesOf(entries)),
 };
 
-const EVERY_NAME = [...new Set(Object.values(NAMES).flat()), 'audio/*', 'video/*', 'image/*'];
+const EVERY_NAME = [
+  ...new Set(
+    Object.values(NAMES)
+      .flat()
+      .map((name) => name.toLowerCase()),
+  ),
+  'audio/*',
+  'video/*',
+  'image/*',
+];
 const BY_NAME = EVERY_NAME.map((name) => [name, ruleset({ f: `mime:${name.toUpperCase()}` })]);
 
 test('every sample has its names here, and its type in the docs', () => {
@@ -85,7 +94,8 @@ describe.each(Object.entries(WAYS))('%s', (_, upload) => {
     }));
     const wanted = Object.entries(NAMES).map(([sample, names]) => {
       const wildcard = `${names[0].split('/')[0]}/*`;
-      return [sample, [names[0], ...EVERY_NAME.filter((name) => names.includes(name) || name === wildcard)]];
+      const known = names.map((name) => name.toLowerCase());
+      return [sample, [names[0], ...EVERY_NAME.filter((name) => known.includes(name) || name === wildcard)]];
     });
     expect(data).toEqual(Object.fromEntries(wanted));
   });

@@ -20,6 +20,25 @@ const office = (main) => zip(contentTypes(main));
 const MANIFEST = { 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\r\n' };
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
+const fixture = (name) => readFileSync(new URL(name, FOLDER));
+
+/** A fixture with `bytes` written at an offset, or over the first occurrence of other bytes. */
+function changed(name, place, bytes) {
+  const copy = fixture(name);
+  bytes.copy(copy, typeof place === 'number' ? place : copy.indexOf(place));
+  return copy;
+}
+
+function tarStartingWith(name) {
+  const tar = changed('a.tar', 0, latin1(name.padEnd(100, '\0'))).fill(' ', 148, 156);
+  const checksum = tar.subarray(0, 512).reduce((sum, byte) => sum + byte);
+  tar.write(`${checksum.toString(8).padStart(6, '0')}\0`, 148);
+  return tar;
+}
+
+/** A name in a compound file's directory: 64 bytes, and then how many of them it has. */
+const entryName = (name) => Buffer.from(name.padEnd(32, '\0') + String.fromCharCode(2 * name.length + 2), 'utf16le');
+
 /** Relatives that differ only in a name inside them, and files too large to keep. */
 const MADE = {
   'report.docx': zip({ 'word/media/image1.png': noise(2_400_000), ...WORD }, { streamed: true }),
@@ -37,6 +56,12 @@ const MADE = {
   'letter.ott': zip({ mimetype: `${OPEN}text-template` }),
   'late.ods': zip({ 'Pictures/a.png': noise(1_100_000), mimetype: `${OPEN}spreadsheet` }, { streamed: true }),
   'of-documents.zip': zip({ 'a.docx': zip(WORD), 'a/[Content_Types].xml': Object.values(WORD)[0] }),
+  'locked.docx': changed('sheet.xls', entryName('Workbook'), entryName('EncryptedPackage')),
+  'walk.kmz': zip({ 'doc.kml': '<kml/>' }),
+  'old.mov': changed('sound.mov', 4, latin1('free')),
+  'old-clip.mov': changed('clip.mov', 4, latin1('free')),
+  'mz.tar': tarStartingWith('MZ-notes.txt'),
+  'id3.tar': tarStartingWith('ID3-notes.txt'),
   'posing.zip': zip({ mimetype: 'image/png' }),
   'empty.zip': zip({}),
   'program.jar': zip({ ...WORD, ...MANIFEST }),
@@ -49,7 +74,7 @@ const MADE = {
 };
 
 function read(name) {
-  const bytes = readFileSync(new URL(name, FOLDER));
+  const bytes = fixture(name);
   return name.endsWith('.br') ? [name.slice(0, -3), brotliDecompressSync(bytes)] : [name, bytes];
 }
 

@@ -14,6 +14,8 @@ const BY_NAME = Object.entries({
   visiodocument: 'application/vnd.visio',
   quill: 'application/vnd.ms-publisher',
   '__properties_version1.0': 'application/vnd.ms-outlook',
+  // Which Office file it is cannot be told without its password.
+  encryptedpackage: 'application/x-tika-ooxml-protected',
 });
 
 /** The class of a Windows Installer package, patch or transform, after the byte in which they differ. */

@@ -47,12 +47,9 @@ async function isStills(reader: ContentReader, track: Span): Promise<boolean> {
   return ['jpeg', 'png '].includes(markAt(await readBox(reader, descriptions, 16), 12));
 }
 
-/** MP4 and its relatives: by the brand, and then by whether there is more than sound. */
-export async function isoTypes(reader: ContentReader, start: Buffer): Promise<Types | undefined> {
-  if (!(start[8] & 0x60)) return undefined;
-  const branded = brandTypes(start);
+/** Corrects what a file calls itself by whether it has more than sound. */
+export async function typesByTracks(reader: ContentReader, branded: Types): Promise<Types> {
   const [type] = branded;
-  if (type.startsWith('image/')) return branded;
   const saysSound = type.startsWith('audio/');
   let hasSound = false;
   for await (const track of tracksOf(reader)) {
@@ -60,4 +57,11 @@ export async function isoTypes(reader: ContentReader, start: Buffer): Promise<Ty
     hasSound ||= track.kind === 'soun';
   }
   return hasSound && !saysSound ? [SOUND_ONLY[type] ?? 'audio/mp4', type] : branded;
+}
+
+/** MP4 and its relatives: by the brand, and then by the tracks. */
+export async function isoTypes(reader: ContentReader, start: Buffer): Promise<Types | undefined> {
+  if (!(start[8] & 0x60)) return undefined;
+  const branded = brandTypes(start);
+  return branded[0].startsWith('image/') ? branded : typesByTracks(reader, branded);
 }

@@ -1,4 +1,7 @@
 import { type ContentReader, markAt } from './content-reader.ts';
+import { typesByTracks } from './iso-types.ts';
+import { programStreamTypes } from './program-stream.ts';
+import { transportStreamTypes } from './transport-stream.ts';
 import type { Types } from './type-names.ts';
 
 // Asks file-type about what the table of signatures does not have.
@@ -56,15 +59,36 @@ function asBlob(reader: ContentReader): Blob {
 
 let fileType: Promise<typeof import('file-type')> | undefined;
 
-export async function rareTypes(reader: ContentReader): Promise<Types | undefined> {
+async function askFileType(reader: ContentReader): Promise<string | undefined> {
   fileType ??= import('file-type');
   const { fileTypeFromBlob } = await fileType;
   try {
-    const found = await fileTypeFromBlob(asBlob(reader));
-    return found && [found.mime.split(';')[0]];
+    return (await fileTypeFromBlob(asBlob(reader)))?.mime.split(';')[0];
   } catch (error) {
     // A failing disk is the server's fault. Anything else is a file that is not what its first bytes say.
     if ((error as NodeJS.ErrnoException).syscall) throw error;
     return undefined;
   }
+}
+
+/** The containers that file-type calls video whatever their tracks are. */
+const BY_TRACKS = new Map<string, (reader: ContentReader) => Promise<Types | undefined>>([
+  ['video/mp2t', transportStreamTypes],
+  ['video/MP1S', programStreamTypes],
+  ['video/MP2P', programStreamTypes],
+  ['video/quicktime', (reader) => typesByTracks(reader, ['video/quicktime'])],
+]);
+
+/** As POSIX and GNU write it. */
+const TAR_MARKS = ['ustar\x0000', 'ustar  \0'];
+
+export async function rareTypes(reader: ContentReader): Promise<Types | undefined> {
+  const start = await reader.read(0, 265);
+  // A tar starts with the name of its first file, which file-type may take for a signature such as "MZ".
+  if (TAR_MARKS.includes(markAt(start, 257, 8))) return ['application/x-tar'];
+  const type = await askFileType(reader);
+  // A TGA picture starts as a cursor does, but one that would hold no pictures.
+  if (!type || (type === 'image/x-icon' && markAt(start, 4, 2) === '\0\0')) return undefined;
+  const byTracks = BY_TRACKS.get(type);
+  return (byTracks && (await reader.ask(byTracks))) ?? [type];
 }

@@ -51,7 +51,14 @@ function placeOf(record: Buffer): { packedSize: number; offset: number } {
 }
 
 /** The entries that tell what a zip is. */
-const TELLING = ['mimetype', '[Content_Types].xml', 'META-INF/MANIFEST.MF', 'META-INF/mozilla.rsa', 'classes.dex'];
+const TELLING = [
+  'mimetype',
+  '[Content_Types].xml',
+  'META-INF/MANIFEST.MF',
+  'META-INF/mozilla.rsa',
+  'classes.dex',
+  'doc.kml',
+];
 
 function tellingEntries(directory: Buffer): Map<string, Entry> {
   const entries = new Map<string, Entry>();
@@ -144,7 +151,7 @@ export async function zipTypes(reader: ContentReader): Promise<Types | undefined
   const directory = await readDirectory(reader);
   if (!directory) return undefined;
   const entries = tellingEntries(directory);
-  const [stated, listed, manifest, addOn, android] = TELLING.map((name) => entries.get(name));
+  const [stated, listed, manifest, addOn, android, map] = TELLING.map((name) => entries.get(name));
   const named = (entry: Entry, types: Types | undefined): Types | undefined =>
     types && entry.isFarIn ? [...types, ZIP] : types;
   // Whatever else a zip holds, these make it a program.
@@ -154,6 +161,7 @@ export async function zipTypes(reader: ContentReader): Promise<Types | undefined
   if (manifest) return named(manifest, [JAR]);
   return (
     (stated && named(stated, statedTypes(await textOf(reader, stated)))) ??
-    (listed && named(listed, packageTypes(await textOf(reader, listed)))) ?? [ZIP]
+    (listed && named(listed, packageTypes(await textOf(reader, listed)))) ??
+    (map ? ['application/vnd.google-earth.kmz', ZIP] : [ZIP])
   );
 }
