@@ -111,7 +111,7 @@ test('a zip entry that unpacks to 20 MB is not unpacked', async () => {
 // file-type is the judge of the table, and of the filter that keeps files from it.
 
 /** It goes by the first track, entry or brand, or by first bytes that are a signature only by chance. */
-const MISJUDGED = ['clip.asf', 'clip.ogv', 'video.m4a', 'program.jar', 'furniture.csv', 'mz.tar', 'id3.tar', 'a.tga'];
+const MISJUDGED = 'clip.asf clip.ogv video.m4a program.jar furniture.csv bm.tar mz.tar id3.tar a.tga'.split(' ');
 
 test("each sample passes under file-type's answer, and each signature has a sample", async () => {
   const samples = [

@@ -109,7 +109,7 @@ const KINDS = {
   'a.zip of-documents.zip posing.zip empty.zip': ZIP,
   'a.7z': 'application/x-7z-compressed',
   'a.rar': 'application/x-rar-compressed application/vnd.rar application/x-rar',
-  'a.tar old.tar mz.tar id3.tar': 'application/x-tar',
+  'a.tar old.tar bm.tar mz.tar id3.tar': 'application/x-tar',
   'a.tar.gz': 'application/gzip application/x-gzip',
   'a.tar.bz2': 'application/x-bzip2',
   'a.tar.xz': 'application/x-xz',

@@ -60,6 +60,7 @@ const MADE = {
   'walk.kmz': zip({ 'doc.kml': '<kml/>' }),
   'old.mov': changed('sound.mov', 4, latin1('free')),
   'old-clip.mov': changed('clip.mov', 4, latin1('free')),
+  'bm.tar': tarStartingWith('BMW-notes.txt'),
   'mz.tar': tarStartingWith('MZ-notes.txt'),
   'id3.tar': tarStartingWith('ID3-notes.txt'),
   'posing.zip': zip({ mimetype: 'image/png' }),

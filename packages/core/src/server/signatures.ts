@@ -31,7 +31,6 @@ export const SIGNATURES: readonly (readonly [mark: string, types: Types | LookIn
   ['ID3', taggedTypes],
   ['G@', transportStreamTypes],
   ['fLaC', ['audio/flac']],
-  ['BM', ['image/bmp']],
   ['\x1f\x8b\x08', ['application/gzip']],
   ['7z\xbc\xaf\x27\x1c', ['application/x-7z-compressed']],
   // file-type does not know these, or only by the wider type.
