@@ -39,6 +39,7 @@ async function replay(req) {
 const LISTENERS = Object.entries({
   "a 'data' listener": (req) => req.on('data', () => {}),
   "a 'readable' listener": (req) => req.on('readable', () => req.read()),
+  "a 'readable' listener that never reads": (req) => req.on('readable', () => {}),
   'a pipe': (req) => req.pipe(new PassThrough().resume()),
   'a pause': (req) => req.pause(),
 });

@@ -96,11 +96,19 @@ export class StreamExchange implements Exchange {
     const { req } = this;
     let size = 0;
     let isOver = false;
+    let hasRoom = true;
     const onData = (data: Buffer | string): void => {
       // A stream that stands in for a request may give text.
       const chunk = typeof data === 'string' ? Buffer.from(data) : data;
       size += chunk.length;
-      if (!isOver && !sink.write(chunk) && !isOver) req.pause();
+      if (isOver) return;
+      hasRoom = sink.write(chunk);
+      if (!hasRoom && !isOver) req.pause();
+    };
+    // A stream with a 'readable' listener does not flow, and that listener may never read.
+    const isPulled = req.listenerCount('readable') > 0;
+    const pull = (): void => {
+      while ((hasRoom || isOver) && req.read() !== null);
     };
     // An ended request emits nothing more that matters, so its listeners can stay.
     const finish = (isEnded: boolean): void => {
@@ -114,12 +122,22 @@ export class StreamExchange implements Exchange {
     const onEnd = (): void => finish(true);
     const onClose = (): void => finish(req.readableEnded);
     req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
+    if (isPulled) {
+      req.on('readable', pull);
+      process.nextTick(pull);
+    }
     return {
-      resume: () => void (isOver || req.resume()),
+      resume() {
+        if (isOver) return;
+        hasRoom = true;
+        if (isPulled) process.nextTick(pull);
+        else req.resume();
+      },
       origin: req,
       stop() {
         isOver = true;
         req.off('data', onData).off('end', onEnd).off('close', onClose);
+        if (isPulled) process.nextTick(pull);
       },
     };
   }
