@@ -117,12 +117,52 @@ describe.each(APPS)('a dry run on $name', ({ validate, makeApp, middleware }) =>
     ['the query', validate({ lang: '' }, { from: 'query' })],
     ['headers, live by default', validate.with({ live: true })({ 'x-key': 'required' }, { from: 'headers' })],
   ])('passes a validator of %s that is mounted for every route', async (_, shared) => {
-    for (const mount of [(app) => app.use(shared), (app) => app.add('all', '/a', shared, undefined)]) {
+    for (const mount of [
+      (app) => app.use(shared),
+      (app) => app.add('all', '/a', shared, undefined),
+      (app) => app.add('all', '/a', shared, validate({}, { from: 'cookies' }), undefined),
+    ]) {
       const app = makeApp();
       mount(app);
       app.add('post', '/a', validate({ a: 'required' }, { live: true }), () => ({}));
       expect(await failed(`${await app.start()}/a`, json({}, dry('a', { ...ours, 'x-key': 'k' })))).toEqual(['a']);
     }
+  });
+
+  test('is not marked as answered by a shared validator, if the route is not live', async () => {
+    const app = makeApp();
+    app.use(validate.with({ live: true })({ 'x-key': '' }, { from: 'headers' }));
+    app.add('post', '/plain', validate({}), () => ({}));
+    app.add('post', '/none', () => ({}));
+    const url = await app.start();
+    const ask = async (path) => {
+      const { status, headers } = await send(url + path, json({}, dry('a', ours)));
+      return [status, headers.precognition];
+    };
+    expect(await ask('/plain')).toEqual([400, undefined]);
+    expect(await ask('/none')).toEqual([200, undefined]);
+  });
+
+  test('does not pass a body that was checked in part on to a later route', async () => {
+    const [app, live, handler] = [makeApp(), validate.with({ live: true }), vi.fn(() => ({}))];
+    app.add('post', '/:id', live({ a: 'required' }), live({ id: 'int' }, { from: 'params' }), undefined);
+    app.add('post', '/:id', handler);
+    const { status } = await send(`${await app.start()}/1`, json({}, dry('b')));
+    expect([status, handler.mock.calls]).toEqual([204, []]);
+  });
+
+  test('checks the params and headers of an earlier whole route in full', async () => {
+    const first = validate.route({
+      params: { id: 'int|max:5' },
+      headers: { key: 'required' },
+      body: { b: 'required' },
+    });
+    const loaded = [];
+    const load = middleware((req) => loaded.push(first.data(req).params));
+    const { url } = await serve(first, load, validate({ a: 'required' }, { live: true }));
+    expect(await failed(`${url}0`, json({}, dry('a')))).toEqual(['params.id', 'headers.key']);
+    expect(await failed(url, json({}, dry('a', { key: 'k' })))).toEqual(['a']);
+    expect(loaded).toEqual([{ id: 1 }]);
   });
 
   test('ends at its own route, though a later one matches too, or a validator comes twice', async () => {

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Exchange } from '../host/exchange.ts';
 import { plainReply, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
 import { Refusal } from '../settings/refusal.ts';
-import { type Route, type RouteRules, routeOf } from './route.ts';
+import { type Part, type Route, type RouteRules, routeOf } from './route.ts';
 
 // Laravel's Precognition protocol.
 
@@ -26,8 +26,11 @@ export const asksForDryRun = (headers: IncomingHttpHeaders): boolean =>
   isTrue(headers.precognition) || isTrue(headers['formgate-live']);
 
 /** It reads what a form sends, and not just who is asking, or about what. */
+const isFormPart = ({ settings: { from } }: Part, isQueryForm: boolean): boolean =>
+  !from || from.includes('body') || (isQueryForm && from.includes('query'));
+
 const readsForm = ({ parts }: RouteRules, isQueryForm: boolean): boolean =>
-  parts.some(({ settings: { from } }) => !from || from.includes('body') || (isQueryForm && from.includes('query')));
+  parts.some((part) => isFormPart(part, isQueryForm));
 
 const routesIn = (chain: readonly unknown[] | undefined): Route[] => (chain ?? []).flatMap((one) => routeOf(one) ?? []);
 
@@ -46,15 +49,17 @@ export function dryRunOf(
 ): DryRun | Refusal | undefined {
   const index = chain.findLastIndex((middleware) => routeOf(middleware) === route);
   const isQueryForm = method === 'GET' || method === 'HEAD';
-  const isForm = readsForm(route, isQueryForm);
-  // One that is mounted for many routes cannot know whether this one is live, and leaves the answer to it.
-  const isShared = index < 0 || index === chain.length - 1;
-  if (!route.live && isShared && !readsForm(route, false)) return undefined;
-  const goesOn =
-    index >= 0 && hasLiveRoute(chain.slice(index + 1)) ? true : route.live === 'inherited' && isShared && !isForm;
+  const after = index < 0 ? [] : chain.slice(index + 1);
+  // One that has no handler after it is mounted for many routes, and cannot know whether this one is live.
+  const leavesIt = (one: Route, rest: readonly unknown[]): boolean =>
+    one.live !== true && !readsForm(one, isQueryForm && one.live !== false) && rest.every(routeOf);
+  if (leavesIt(route, after)) return undefined;
+  const goesOn = after.map(routeOf).some((one, at) => one?.live && !leavesIt(one, after.slice(at + 1)));
   if (!route.live && !goesOn) return isTrue(headers['formgate-live']) ? NOT_LIVE : undefined;
-  const only = headers['precognition-validate-only'];
-  return { only: only !== undefined && (isForm || !goesOn) ? String(only) : undefined, isLast: !goesOn };
+  const asked = headers['precognition-validate-only'];
+  if (asked === undefined || (goesOn && !readsForm(route, isQueryForm))) return { only: undefined, isLast: !goesOn };
+  const inFull = goesOn && route.isWhole ? route.parts.filter((part) => !isFormPart(part, isQueryForm)) : [];
+  return { only: [asked, ...inFull.map(({ place }) => place)].join(), isLast: !goesOn };
 }
 
 /** For `validate.check`, which cannot answer a dry run, but may run in middleware before one that does. */
