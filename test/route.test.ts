@@ -110,6 +110,21 @@ describe.each(APPS)('validate.route on $name', ({ validate, makeApp }) => {
     );
   });
 
+  test('a reply changes nothing that a schema or a transform gives', async () => {
+    const cached = { at: new Date(0), ids: [1n] };
+    const rules = { frozen: z.object({ a: z.number() }).readonly(), user: ['int', transform(() => cached)] };
+    expect((await replied(200, { frozen: { a: 1 }, user: 1 }, { 200: rules })).json).toEqual({
+      frozen: { a: 1 },
+      user: { at: '1970-01-01T00:00:00.000Z', ids: ['1'] },
+    });
+    expect(cached).toEqual({ at: new Date(0), ids: [1n] });
+  });
+
+  test('a reply gets its defaults, and has only the fields of its own scene', async () => {
+    const user = ruleset({ page: 'required|int|default:1', hash: '' }, { scenes: { open: ['page'] } });
+    expect((await replied(200, { hash: 'x' }, { 200: user.scene('open') })).json).toEqual({ page: 1 });
+  });
+
   const circle = {};
   circle.self = circle;
   test.each([
@@ -227,6 +242,20 @@ describe.each(ALL)('on $name', ({ serve, route }) => {
     expect((await send(url, { headers: { 'x-key': 'k', l: 'a, b' } })).data).toEqual({ 'X-Key': 'k', l: ['a', 'b'] });
   });
 
+  test('a lone text that is a JSON array is read as one, unless its name says that it is an item', async () => {
+    const url = await serve({ 'a.*': '', 'b.*': '', 'c.*': '' });
+    expect((await send(url, form('a=["x"]&b[]=[1]&c=[1]&c=[2]'))).data).toEqual({
+      a: ['x'],
+      b: ['[1]'],
+      c: ['[1]', '[2]'],
+    });
+  });
+
+  test('a kept field that a Standard Schema names is given to it', async () => {
+    const url = await serve(z.strictObject({ token: z.string() }), { keep: ['token', '_csrf'] });
+    expect((await send(url, form('token=a&_csrf=b'))).data).toEqual({ token: 'a' });
+  });
+
   test('bodyTypes refuses the others, and names those that it takes', async () => {
     const url = await serve({ a: 'int' }, { bodyTypes: ['form', 'multipart'] });
     expect((await send(url, form('a=1'))).data).toEqual({ a: 1 });
@@ -252,11 +281,11 @@ describe.each(ALL)('on $name', ({ serve, route }) => {
 
   test("format: 'issues' gives codes and parameters, as JSON can hold them", async () => {
     const rules = [
-      { a: 'minLength:3', b: /^x$/, c: 'bigint|max:5' },
+      { a: 'minLength:3', b: /^x$/, c: 'bigint|max:5', path: field().filePath(import.meta.dirname) },
       { param: 'd', check: () => 'no', options: { db: { key: 'secret' } } },
     ];
     const url = await serve(rules, { format: 'issues' });
-    const { errors } = (await send(url, json({ a: 'a', b: 'b', c: 9, d: 'd' }))).json;
+    const { errors } = (await send(url, json({ a: 'a', b: 'b', c: 9, path: 'none', d: 'd' }))).json;
     expect(errors[0]).toEqual({
       field: 'a',
       rule: 'minLength',
@@ -266,6 +295,7 @@ describe.each(ALL)('on $name', ({ serve, route }) => {
     expect(errors.slice(1).map(({ rule, params }) => [rule, JSON.stringify(params)])).toEqual([
       ['regex', expect.stringContaining('^x$')],
       ['max', expect.stringMatching(/"max":"?5/)],
+      ['filePath', '{}'],
       ['custom', '{}'],
     ]);
     expect((await send(url, { type: 'application/json', body: '{' })).json.errors).toMatchObject([
@@ -350,6 +380,20 @@ describe("a failure's input", () => {
       { user: z.object({ name: z.string(), password: z.string(), confirm: z.string() }) },
       json({ user: { name: 'a', password: 's', confirm: 's', other: 1 } }),
       { user: { name: 'a' } },
+    ],
+    [
+      'has no text that a CheckFunc may hold against a password',
+      {
+        password: '',
+        confirm: ({ value, get }) => value === get('password'),
+        retype: z.string(),
+        confirmTerms: 'accepted',
+        repeat: 'in:daily,weekly',
+        email: '',
+        emailAgain: 'same:email',
+      },
+      form('password=s&confirm=s&retype=s&confirmTerms=on&repeat=daily&email=a&emailAgain=a'),
+      { confirmTerms: 'on', repeat: 'daily', email: 'a', emailAgain: 'a' },
     ],
     [
       'has nothing that was omitted',

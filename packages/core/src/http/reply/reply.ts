@@ -67,8 +67,9 @@ function toProblem(status: number, issues: Issue[]): object {
   return { type: 'about:blank', title: TITLES[status], status, detail: issues[0]?.message ?? TITLES[status], errors };
 }
 
-/** A pattern is given as its text, and the options of the app's own check are not the client's to see. */
+/** A pattern is given as its text, and neither the options of the app's own check nor a folder are the client's to see. */
 function paramsOf({ rule, params }: Issue): unknown {
+  if (rule === 'filePath') return {};
   const entries = Object.entries(params).filter(
     ([name]) => !Array.isArray(params.args) || (name === 'args' && rule !== 'custom'),
   );

@@ -9,7 +9,7 @@ import { isSecret, SECRET_NAME, secretNamesOf } from './secret-names.ts';
 
 // A failure's `input`: what was sent for the fields that have rules, without files and passwords.
 
-/** Where no rule can say which field repeats a password, as inside a Standard Schema, its name must. */
+/** Where no rule can say which field repeats a password, as with a CheckFunc or a Standard Schema, its name must. */
 const CONFIRMING = /confirm|repeat|retype|again|verif/i;
 
 /** Gaps in a form's indexes are kept, so that an item is where its errors say. A client may not make many. */
@@ -35,6 +35,14 @@ class Outline {
 
   get isHidden(): boolean {
     return this.nodes.length > 0 && (this.nodes.some(isSecret) || this.nodes.every(({ kind }) => kind === 'file'));
+  }
+
+  /** It may be text that no rule ties to another field. */
+  get isFreeText(): boolean {
+    const isFree = ({ kind, field, checks }: PlanNode): boolean =>
+      (field.type === 'text' || kind === 'kept' || kind === 'foreign') &&
+      !checks.some(({ template }) => template.rule === 'eqField' || template.rule === 'in');
+    return this.nodes.length === 0 || this.nodes.some(isFree);
   }
 
   get isList(): boolean {
@@ -89,9 +97,11 @@ export function sentInput(root: PlanNode, sent: unknown, isForm: boolean): Field
     if (Array.isArray(value)) return copyList(value, outline);
     if (isRecord(value)) {
       const keys = Object.keys(value);
-      const mayRepeat = !outline.hasFields && keys.some(isSecretName);
+      const hasSecret = keys.some(isSecretName);
+      const mayRepeat = (key: string): boolean =>
+        hasSecret && CONFIRMING.test(key) && outline.at(key)?.isFreeText === true;
       const entries = keys
-        .filter((key) => key !== '__proto__' && !isSecretName(key) && !(mayRepeat && CONFIRMING.test(key)))
+        .filter((key) => key !== '__proto__' && !isSecretName(key) && !mayRepeat(key))
         .map((key) => [key, copy(readField(value, key), outline.at(key))]);
       return Object.fromEntries(entries.filter(([, shown]) => shown !== undefined));
     }

@@ -6,13 +6,19 @@ import { toJsonValue } from '../../values/to-json.ts';
 import { plainReply, type Reply } from '../reply/reply.ts';
 import type { Route } from './route.ts';
 
-/** A bigint goes out as text. The data is the check's own, so it is changed in place. */
+/** A bigint goes out as text. A schema or a `transform` may give what is frozen or the app's own, so nothing is changed. */
 function withoutBigints(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (typeof value !== 'object' || value === null) return value;
   if (!isPlain(value)) return toJsonValue(value);
-  for (const key of Object.keys(value)) (value as Fields)[key] = withoutBigints(value[key]);
-  return value;
+  let copy: Fields | undefined;
+  for (const key of Object.keys(value)) {
+    const inner = withoutBigints(value[key]);
+    if (inner === value[key]) continue;
+    copy ??= (Array.isArray(value) ? [...value] : { ...value }) as Fields;
+    copy[key] = inner;
+  }
+  return copy ?? value;
 }
 
 function conclude(status: number, result: Result<unknown>): Reply {

@@ -1,13 +1,17 @@
+import { inputSchemaOf } from '../../export/foreign-schema.ts';
 import { topNames } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { type Fields, isPlain, isRecord, readField } from '../../values/records.ts';
 import type { Input } from './gather-input.ts';
 
+const hasRules = (root: PlanNode, name: string): boolean =>
+  topNames(root).has(name) || (root.kind === 'foreign' && Object.hasOwn(inputSchemaOf(root).properties ?? {}, name));
+
 /** Takes the fields of the `keep` option out of an input, and gives those that are text. One that has rules stays. */
 export function takeKept(input: Input, names: readonly string[], root: PlanNode): Fields | undefined {
   const sent = input.value;
   if (!isRecord(sent)) return undefined;
-  const found = names.filter((name) => readField(sent, name) !== undefined && !topNames(root).has(name));
+  const found = names.filter((name) => readField(sent, name) !== undefined && !hasRules(root, name));
   if (found.length === 0) return undefined;
   const rest = { ...sent };
   for (const name of found) delete rest[name];
