@@ -1,7 +1,18 @@
 import Router from '@koa/router';
 import express, { type RequestHandler } from 'express';
 import { bindForm, liveForm } from 'formgate/browser';
-import { apiDocs, model, openApi, type RequestFailure, rule, ruleset, toOpenApi, validate } from 'formgate/express';
+import {
+  apiDocs,
+  model,
+  openApi,
+  type RequestFailure,
+  rule,
+  ruleset,
+  toOpenApi,
+  transform,
+  validate,
+  variant,
+} from 'formgate/express';
 import { apiDocs as docsForKoa, validate as forKoa } from 'formgate/koa';
 import Koa from 'koa';
 import type { OpenAPIV3_1 } from 'openapi-types';
@@ -71,6 +82,32 @@ const other = validate.route({ responses: { 200: z.object({ a: z.string().transf
 app.get('/', other, (_req, res) => {
   other.reply(res, 200, { a: '1' });
   other.reply(res, 201, { name: 'a' });
+});
+
+// A reply is typed as its rules take it.
+const paged = ruleset({ page: 'required|int|default:1', size: ['int', transform((size: number) => `${size} kB`)] });
+const user = ruleset({ id: 'required|int', hash: 'required' }, { scenes: { open: ['id'] } });
+const filled = validate.route({
+  responses: {
+    200: { 'meta.more': 'boolean|default:false', paged: ['required', paged], rows: 'present|array', 'rows.*': paged },
+    201: variant('by', { card: { fee: 'int|default:0', at: 'required|date|toDate' } }),
+    202: user.scene('open'),
+    203: user.omit('hash').partial(),
+  },
+});
+app.get('/', filled, (_req, res) => {
+  filled.reply(res, 200, { paged: {}, rows: [{ size: 1 }] });
+  filled.reply(res, 201, { by: 'card', at: new Date() });
+  filled.reply(res, 202, { id: 1 });
+  filled.reply(res, 203, {});
+  // @ts-expect-error a page is a number
+  filled.reply(res, 200, { paged: { page: '1' }, rows: [] });
+  // @ts-expect-error rows must be present
+  filled.reply(res, 200, { paged: {} });
+  // @ts-expect-error a date is needed
+  filled.reply(res, 201, { by: 'card' });
+  // @ts-expect-error an id is needed
+  filled.reply(res, 202, {});
 });
 
 // @ts-expect-error a misspelt rule
