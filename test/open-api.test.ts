@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Router from '@koa/router';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { anyOf, field, lazy, ruleset, variant, when } from 'formgate';
@@ -224,6 +225,18 @@ describe.each(APPS)('the document on $name', ({ name, validate, openApi, apiDocs
     expect(mixed.responses[422].content).toBeUndefined();
   });
 
+  test('offers the body types that all stacked validators read, and gives the limits of each', async () => {
+    const typesOf = async (...steps) => Object.keys((await operationOf(...steps)).requestBody.content);
+    expect(await typesOf(validate({}, { bodyTypes: ['json'] }), validate({ f: 'file' }))).toEqual(['application/json']);
+    expect(await typesOf(validate({ 'r.*.a': '' }), validate({}, { bodyTypes: ['form'] }))).toEqual([
+      'application/x-www-form-urlencoded',
+    ]);
+    const query = validate({}, { from: 'query' });
+    const { responses } = await operationOf(validate({}, { limits: { body: '1kb' } }), query, query);
+    expect(responses[413].description).toMatch(/^The body .* 1024 bytes[^;]*; The query [^;]*$/);
+    expect(responses[422].description).toBe('The request does not pass the rules');
+  });
+
   test('has one component for each named ruleset, as far as its uses are alike', async () => {
     const author = ruleset({ name: 'required' }).named('Author');
     const comment = ruleset({ text: '', 'replies.*': lazy(() => comment) }).named('Comment');
@@ -326,4 +339,18 @@ test('the page finds its files when it is mounted at a path', async () => {
   const url = await listen(app.use('/help', forExpress.apiDocs(app, { info, path: '/' })));
   expect(await (await fetch(`${url}/help`)).text()).toContain('src="./help/viewer.js"');
   expect((await fetch(`${url}/help/openapi.json`)).status).toBe(200);
+});
+
+test('one operation of a query lists the 400 and the 413 that it may get', async () => {
+  const [rules, options] = [{ q: 'int' }, { from: 'query', limits: { fields: 1 } }];
+  const url = await EXPRESS[1].serve(rules, options);
+  const replies = await Promise.all(['q=%ff', 'q=1&q=2', 'q=x'].map((query) => send(`${url}?${query}`)));
+  expect(Object.keys(forExpress.toOpenApi(rules, options).responses)).toEqual(['400', '413', '422']);
+  expect(replies.map(({ status }) => status)).toEqual([400, 413, 422]);
+});
+
+test('the docs say that the rules count CRLF as one character, and a schema as two', () => {
+  const rules = ruleset({ a: 'maxLength:3' });
+  expect([rules.check({ a: 'a\r\nb' }).ok, forExpress.toJsonSchema(rules).properties.a.maxLength]).toEqual([true, 3]);
+  expect(readFileSync(new URL('../docs/schemas.md', import.meta.url), 'utf8')).toContain('count CRLF as one character');
 });

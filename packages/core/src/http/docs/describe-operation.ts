@@ -1,4 +1,4 @@
-import { MEDIA_TYPES, type Source } from '../../contracts/route-options.ts';
+import { type BodyType, MEDIA_TYPES, type Source } from '../../contracts/route-options.ts';
 import type { JsonSchema } from '../../contracts/rule.ts';
 import { describeField } from '../../export/describe-field.ts';
 import { describeBody, describingInline } from '../../export/open-api-body.ts';
@@ -35,12 +35,14 @@ function joinBodies(first: OpenApiBody | undefined, second: OpenApiBody): OpenAp
 
 /** A status that has several causes may have the body of any. */
 function joinResponses(first: JsonSchema | undefined, second: JsonSchema): JsonSchema {
-  if (!first?.content || !second.content) return { ...first, ...second };
+  if (!first) return second;
+  const description = [...new Set([...first.description.split('; '), ...second.description.split('; ')])].join('; ');
+  if (!first.content || !second.content) return { ...first, ...second, description };
   const schemasOf = (type: string): JsonSchema[] =>
     [first, second].flatMap(({ content }) => content[type]?.schema.anyOf ?? content[type]?.schema ?? []);
   const types = Object.keys({ ...first.content, ...second.content });
   return {
-    ...second,
+    description,
     content: Object.fromEntries(types.map((type) => [type, { schema: anyOfThese(schemasOf(type)) }])),
   };
 }
@@ -55,6 +57,20 @@ class Operation {
     private readonly found: FoundRoute,
     private readonly components: Components,
   ) {}
+
+  private sourcesOf({ settings }: Part): readonly Source[] {
+    return settings.from ?? [/^(?:get|head|delete)$/.test(this.found.method) ? 'query' : 'body'];
+  }
+
+  /** Those that every `validate` of the body reads, if any of them says. */
+  private get bodyTypes(): readonly BodyType[] | undefined {
+    const [first, ...others] = this.found.validators
+      .flatMap(({ route }) => route.parts)
+      .flatMap((part) =>
+        this.sourcesOf(part).includes('body') && part.settings.bodyTypes ? [part.settings.bodyTypes] : [],
+      );
+    return first?.filter((type) => others.every((types) => types.includes(type)));
+  }
 
   private addParameter(parameter: OpenApiParameter): void {
     const key = `${parameter.in} ${parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name}`;
@@ -75,18 +91,18 @@ class Operation {
     return described.map(({ name }) => name);
   }
 
-  private addPart({ checker, settings }: Part, route: Route, mountedAt: string): void {
+  private addPart(part: Part, route: Route, mountedAt: string): void {
+    const { checker, settings } = part;
     const root = checker.outline;
-    const sources: readonly Source[] = settings.from ?? [
-      /^(?:get|head|delete)$/.test(this.found.method) ? 'query' : 'body',
-    ];
+    const sources = this.sourcesOf(part);
     const object = (): JsonSchema => describeField(root, describingInline(false));
     // Of a list of sources, the path holds what it names, and the first of the others the rest.
     const inPath = sources.includes('params') ? this.addPathParameters(object(), mountedAt) : [];
     const source = sources.find((one) => one !== 'params') ?? 'params';
     let body: OpenApiBody | undefined;
     if (source === 'body') {
-      body = describeBody(root, settings, { json: () => this.components.describe(root, 'input'), without: inPath });
+      const json = (): JsonSchema => this.components.describe(root, 'input');
+      body = describeBody(root, { ...settings, bodyTypes: this.bodyTypes }, { json, without: inPath });
       this.requestBody = joinBodies(this.requestBody, body);
     } else if (source !== 'params') {
       for (const parameter of describeParameters(object(), source))
