@@ -19,7 +19,7 @@ const signupOnServer = ruleset([signup, { name: notTaken }], {
 /** What a reply shows of an account. It does not name the password, so that is never sent. */
 const account = signup
   .omit('password', 'avatar')
-  .extend({ avatar: ['object', ruleset({ name: 'required', type: 'required', size: 'required|int' })] })
+  .extend({ avatar: ['object', ruleset({ name: 'string', type: 'required', size: 'required|int' })] })
   .named('Account');
 
 export const signupRoute = {

@@ -11,7 +11,7 @@ import { chosenLanguage } from './words.ts';
 const app = express();
 
 app.use((_req, res, next) => {
-  res.set('Content-Security-Policy', POLICY);
+  res.set({ 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff' });
   next();
 });
 

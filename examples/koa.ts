@@ -13,7 +13,7 @@ const app = new Koa();
 const router = new Router();
 
 app.use((ctx, next) => {
-  ctx.set('Content-Security-Policy', POLICY);
+  ctx.set({ 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff' });
   return next();
 });
 

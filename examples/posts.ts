@@ -22,7 +22,7 @@ export const post = draft
   .named('Post');
 
 const tags = ['Posts'];
-const params = { id: 'required|int|min:1' } as const;
+const params = { id: field().required().int().min(1).example(1) };
 
 export const routes = {
   create: {

@@ -96,6 +96,9 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
         tags: ['news'],
         cover: expect.any(String),
       });
+      const changed = page.waitForResponse('**/posts/1');
+      await page.locator('api-request[method=patch]').getByRole('button', { name: /try/i }).click();
+      expect((await changed).status()).toBe(200);
       expect([...asked].filter((origin) => origin !== 'null')).toEqual([example.url]);
     });
 
@@ -127,21 +130,28 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     const text = (name) => `${name} <img src=x onerror=complain(1)> **b** &amp; [a](b)`;
     const route = validate.route({
       summary: text('summary'),
-      description: text('operation'),
+      description: `${text('operation')}\n\n    ${text('indented')}\n\n- item\n\n1. step\n\nHead\n===\n\nwww.example.com`,
       tags: [text('tag')],
       query: { q: field().describe(text('parameter')) },
       body: ruleset({ default: field().label(text('label')).describe(text('field')) }).named('example'),
       responses: { default: text('reply') },
     });
     const app = express().post('/', route);
-    app.use(apiDocs(app, { info: { title: text('title'), version: '1', description: text('info') } }));
+    const info = { title: text('title'), version: '1', description: text('info') };
+    const variables = { default: { default: '', description: text('variable') } };
+    app.use(apiDocs(app, { info, servers: [{ url: '/{default}', description: text('server'), variables }] }));
     const page = await open(`${await listen(app)}/docs`);
     await page.locator('api-request [data-tab=schema]').click();
-    for (const name of ['title', 'info', 'summary', 'operation', 'tag', 'parameter', 'label', 'field', 'reply'])
+    const names = 'title info server variable summary operation indented tag parameter label field reply';
+    for (const name of names.split(' '))
       await expect
         .poll(() => page.getByText(text(name)).count(), { message: name, timeout: 10_000 })
         .toBeGreaterThan(0);
-    expect([await page.title(), await page.locator('img[src=x], a[href=b]').count()]).toEqual([text('title'), 0]);
+    expect([await page.title(), await page.locator('img[src=x], a[href=b], a[href*=www]').count()]).toEqual([
+      text('title'),
+      0,
+    ]);
+    for (const line of ['- item', '1. step', 'Head ===']) expect(await page.getByText(line).count(), line).toBe(1);
   });
 
   describe('bindForm', () => {

@@ -53,12 +53,13 @@ describe.each(['express', 'koa'])('the %s example', (name) => {
   });
 
   test('an avatar, and a name that is taken', async () => {
-    const parts = (more) =>
+    const parts = (more, filename = 'a.png') =>
       multipart([
         ...Object.entries({ ...person, ...more }).map(([key, value]) => ({ name: key, content: `${value}` })),
-        file('avatar', png()),
+        { ...file('avatar', png()), filename },
       ]);
     expect((await send(`${example.url}/signup`, parts())).json.avatar.type).toBe('image/png');
+    expect((await send(`${example.url}/signup`, parts({}, ''))).status).toBe(200);
     expect((await send(`${example.url}/signup`, parts({ name: 'Admin' }))).errors).toEqual({
       name: ['That name is taken'],
     });

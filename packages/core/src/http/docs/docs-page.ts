@@ -7,8 +7,11 @@ import type { OpenApiDocument } from './document.ts';
 const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, toEntity);
 
-/** The viewer reads it as Markdown with HTML in it. */
-const escapeMarkdown = (text: string): string => text.replace(/[&<>*_`~#|[\]\\]|:(?=\/\/)|@/g, toEntity);
+/** What starts a mark or a link anywhere, and what starts a list, a heading or a rule at the start of a line. */
+const MARKS = /[&<>*_`~#|[\]\\@]|:(?=\/\/)|(?<=www)\.|^[-+=:]|(?<=^\d{1,9})[.)]/gim;
+
+/** The viewer reads it as Markdown with HTML in it, where an indented line is code. */
+const escapeMarkdown = (text: string): string => text.replace(/^[ \t]+/gm, '').replace(MARKS, toEntity);
 
 /** What the viewer shows as it is. */
 const VERBATIM = ['default', 'example', 'examples', 'enum', 'const'];
@@ -22,15 +25,17 @@ const NAMED = [
   'headers',
   'securitySchemes',
   'requestBodies',
+  'parameters',
+  'variables',
 ];
 
 function asText(value: unknown, holder: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => asText(item, holder));
+  if (Array.isArray(value)) return value.map((item) => asText(item, ''));
   if (!isPlain(value)) return value;
   const isNames = NAMED.includes(holder);
   const entries = Object.entries(value).map(([key, inner]) => {
     if (isNames) return [key, asText(inner, '')];
-    if (VERBATIM.includes(key) || key === 'servers') return [key, inner];
+    if (VERBATIM.includes(key)) return [key, inner];
     const isMarkdown = typeof inner === 'string' && (key === 'description' || (key === 'title' && holder !== 'info'));
     return [key, isMarkdown ? escapeMarkdown(inner) : asText(inner, key)];
   });
