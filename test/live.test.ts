@@ -165,6 +165,13 @@ describe.each(APPS)('a dry run on $name', ({ validate, makeApp, middleware }) =>
     expect(loaded).toEqual([{ id: 1 }]);
   });
 
+  test('checks the params in full that an earlier validator reads along with the body', async () => {
+    const first = validate({ id: 'int|max:5', b: 'required' }, { from: ['params', 'body'] });
+    const { url } = await serve(first, validate({ a: 'required' }, { live: true }));
+    expect(await failed(`${url}0`, json({}, dry('a')))).toEqual(['id']);
+    expect(await failed(url, json({}, dry('a')))).toEqual(['a']);
+  });
+
   test('ends at its own route, though a later one matches too, or a validator comes twice', async () => {
     const handler = vi.fn(() => ({}));
     const [app, live] = [makeApp(), validate({ a: 'required' }, { live: true })];

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Exchange } from '../host/exchange.ts';
+import type { Exchange, Raw } from '../host/exchange.ts';
 import { plainReply, type Reply, type RequestResult, toReply } from '../reply/reply.ts';
 import { Refusal } from '../settings/refusal.ts';
 import { type Part, type Route, type RouteRules, routeOf } from './route.ts';
@@ -32,6 +32,12 @@ const isFormPart = ({ settings: { from } }: Part, isQueryForm: boolean): boolean
 const readsForm = ({ parts }: RouteRules, isQueryForm: boolean): boolean =>
   parts.some((part) => isFormPart(part, isQueryForm));
 
+/** The parts of a whole route that are no form's, or the params that one set of rules reads along with a form. */
+function besidesForm({ isWhole, parts, main }: RouteRules, { params = {} }: Raw, isQueryForm: boolean): string[] {
+  if (isWhole) return parts.filter((part) => !isFormPart(part, isQueryForm)).map(({ place }) => place);
+  return main.settings.from?.includes('params') ? Object.keys(params).map(encodeURIComponent) : [];
+}
+
 const routesIn = (chain: readonly unknown[] | undefined): Route[] => (chain ?? []).flatMap((one) => routeOf(one) ?? []);
 
 export const hasLiveRoute = (chain: readonly unknown[] | undefined): boolean =>
@@ -44,7 +50,7 @@ export const hasLiveRoute = (chain: readonly unknown[] | undefined): boolean =>
  */
 export function dryRunOf(
   route: Route,
-  { headers, method }: Exchange,
+  { headers, method, raw }: Exchange,
   chain: readonly unknown[] = [],
 ): DryRun | Refusal | undefined {
   const index = chain.findLastIndex((middleware) => routeOf(middleware) === route);
@@ -58,8 +64,7 @@ export function dryRunOf(
   if (!route.live && !goesOn) return isTrue(headers['formgate-live']) ? NOT_LIVE : undefined;
   const asked = headers['precognition-validate-only'];
   if (asked === undefined || (goesOn && !readsForm(route, isQueryForm))) return { only: undefined, isLast: !goesOn };
-  const inFull = goesOn && route.isWhole ? route.parts.filter((part) => !isFormPart(part, isQueryForm)) : [];
-  return { only: [asked, ...inFull.map(({ place }) => place)].join(), isLast: !goesOn };
+  return { only: [asked, ...(goesOn ? besidesForm(route, raw, isQueryForm) : [])].join(), isLast: !goesOn };
 }
 
 /** For `validate.check`, which cannot answer a dry run, but may run in middleware before one that does. */
