@@ -1,9 +1,9 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Context, Field, Moment } from '../contracts/rule.ts';
 import { closest } from '../contracts/suggest.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { DAY, fromWallTime, toWallTime } from '../values/time-zones.ts';
 import { WEEKDAYS } from './calendar.ts';
-import { lazyPattern } from './format.ts';
 import { readIso } from './iso-date.ts';
 
 type Unit = 'day' | 'week' | 'month' | 'year';

@@ -1,6 +1,7 @@
 import { IS_COMPACT } from '../values/compact.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { define } from './definition.ts';
-import { lazyPattern, valid } from './format.ts';
+import { valid } from './format.ts';
 import { isDomain, toAsciiName } from './hosts.ts';
 import { isUnicode } from './text.ts';
 

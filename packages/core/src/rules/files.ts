@@ -1,8 +1,9 @@
 import type { Test } from '../contracts/rule.ts';
 import { resolveCharset } from '../values/decode.ts';
 import { type AnyFile, type FileFacts, isFile } from '../values/files.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { define } from './definition.ts';
-import { format, lazyPattern, valid } from './format.ts';
+import { format, valid } from './format.ts';
 import { refuse } from './params.ts';
 
 /** A test of a file's content. It passes where the content is judged later or elsewhere. */

@@ -1,9 +1,9 @@
 import type { Field } from '../contracts/rule.ts';
 import { asTyped } from '../values/digits.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { isBlank, trim } from '../values/text.ts';
 import { timeOf } from './calendar.ts';
 import { define } from './definition.ts';
-import { lazyPattern } from './format.ts';
 
 function filter(apply: (text: string) => string) {
   return {

@@ -1,8 +1,6 @@
 import type { JsonSchema, Test } from '../contracts/rule.ts';
 import { testOf } from './fixed-pattern.ts';
 
-export { lazyPattern } from '../values/lazy-pattern.ts';
-
 /** The common part of a text rule whose test needs no parameters. */
 export function format(test: (text: string) => boolean, schema?: JsonSchema) {
   return { type: 'text', test: (): Test<string> => test, schema: () => schema } as const;

@@ -1,5 +1,6 @@
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { define } from './definition.ts';
-import { format, lazyPattern, matching, valid } from './format.ts';
+import { format, matching, valid } from './format.ts';
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 const LABEL = /^[a-zA-Z\d](?:[a-zA-Z\d-]{0,61}[a-zA-Z\d])?$/;

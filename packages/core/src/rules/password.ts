@@ -1,6 +1,6 @@
 import type { Behaviour } from '../contracts/rule.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { countCharacters } from '../values/text.ts';
-import { lazyPattern } from './format.ts';
 import { refuse } from './params.ts';
 
 interface Policy {

@@ -1,9 +1,10 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { Field, Test } from '../contracts/rule.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { escapeRegExp } from '../values/text.ts';
 import { define, NUMERIC } from './definition.ts';
 import { testOf } from './fixed-pattern.ts';
-import { format, lazyPattern, matching, patternSchema, valid } from './format.ts';
+import { format, matching, patternSchema, valid } from './format.ts';
 import { refuse } from './params.ts';
 import { passwordBehaviour } from './password.ts';
 import { within } from './range.ts';

@@ -1,6 +1,7 @@
 import { IS_COMPACT } from '../values/compact.ts';
+import { lazyPattern } from '../values/lazy-pattern.ts';
 import { define } from './definition.ts';
-import { format, lazyPattern, valid } from './format.ts';
+import { format, valid } from './format.ts';
 import { isIpv4, isIpv6 } from './hosts.ts';
 import { refuse } from './params.ts';
 
