@@ -27,6 +27,8 @@ conversions([
   ['decimalComma', '1.234', 1234],
   ['decimalComma', ',5', 0.5],
   ['decimalComma', '١,٥', 1.5],
+  ['decimalComma', '١٫٢٣٤', 1.234],
+  ['decimalComma', '١٫٥', 1.5],
   ['decimalComma', 1.5, 1.5],
   ['decimalComma', ' ', undefined],
   ['decimalComma|decimalComma', '1,234', 1.234],

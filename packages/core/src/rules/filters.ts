@@ -47,9 +47,11 @@ const WITH_COMMA = /^([+-]?(?:[1-9]\d{0,2}(?:(?:\.\d{3}){1,99}|(?:\s\d{3}){1,99}
 
 /** What this gives it leaves alone, as two branches may both have the filter: so a fraction gets an exponent, not a dot. */
 function readDecimalComma(text: string): string {
-  const [, whole, fraction] = WITH_COMMA.exec(asTyped(text)) ?? [];
+  // The Arabic decimal separator is never a dot between thousands.
+  const typed = asTyped(text.replace('٫', ','));
+  const [, whole, fraction] = WITH_COMMA.exec(typed) ?? [];
   // A dot that groups no thousands is doubled, which makes the text no number.
-  if (whole === undefined) return asTyped(text).replace('.', '..');
+  if (whole === undefined) return typed.replace('.', '..');
   return whole.replace(/[.\s]/g, '') + (fraction ? `${fraction}e-${fraction.length}` : '');
 }
 
