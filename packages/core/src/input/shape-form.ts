@@ -1,4 +1,4 @@
-import { eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
+import { baseOf, eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../plan/nodes.ts';
 import { leniently } from '../values/convert.ts';
 import { type Fields, isRecord, readField } from '../values/records.ts';
@@ -86,7 +86,8 @@ export function shapeValue(node: Slot, value: unknown, form: FormOrigin, only?: 
   if (type !== 'array' && type !== 'object')
     return type === 'boolean' && Array.isArray(value) ? foldBooleans(value) : value;
   if (typeof value === 'string') {
-    if (isBlank(value)) return value;
+    // One blank input is an item wherever two would be.
+    if (isBlank(value) && !baseOf(eachOf(node))?.onEmpty.allowsBlank) return value;
     const parsed = jsonIn(value, type, form);
     if (parsed) return parsed;
   }

@@ -39,6 +39,11 @@ describe('allowBlank', () => {
     expect(dataOf({ m: 'object', 'm.*': 'allowBlank' }, { m: { a: '' } })).toEqual({ m: { a: '' } });
   });
 
+  test("a form's only item holds its place too", () => {
+    const rules = { 'a.*': 'allowBlank', 'b.*': 'allowBlank', 'c.*': 'string', m: 'object', 'm.*': 'allowBlank' };
+    expect(dataOf(rules, new URLSearchParams('a=&b=&b=&c=&m='))).toEqual({ a: [''], b: ['', ''] });
+  });
+
   test('skips CheckFuncs and schemas, but not `always` or a transform', () => {
     const rules = { a: ['allowBlank', () => false, z.string().min(1), transform((text) => [text])] };
     expect(dataOf(rules, { a: '' }, { skipOnEmpty: false })).toEqual({ a: [''] });
