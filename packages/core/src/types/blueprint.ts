@@ -3,6 +3,7 @@ import type { OwnEntry } from './entries.ts';
 import type { Group, IsUnion, Nested } from './facts.ts';
 import type { NoOptions } from './notation.ts';
 import type { InScene, SceneEntries, SceneNames } from './scenes.ts';
+import type { StrictIf } from './strict.ts';
 
 /**
  * What a ruleset was made from. Its data alone cannot say what other rules will make of it: a `string` may be a field
@@ -31,7 +32,7 @@ export type Choice<Scene> = Scene extends string | undefined ? Scene : string;
 
 export type WithOptions<From, O> = From extends Blueprint
   ? Blueprint<
-      From['entries'],
+      StrictIf<O, From['entries']>,
       O extends { scenes: infer Lists extends object }
         ? Plain<Lists & Omit<From['lists'], keyof Lists>>
         : From['lists'],

@@ -262,7 +262,7 @@ type Structure<Own, Inside> =
 type OrNull<Own> = 'defaultNull' extends Own
   ? null
   : 'nullable' extends Own
-    ? Has<Own, 'required' | 'default' | Tag> extends true
+    ? Has<Own, 'required' | Tag | ('keepsNull' extends Own ? never : 'default')> extends true
       ? never
       : null
     : never;

@@ -9,6 +9,7 @@ import type { ShapeFacts } from './shapes.ts';
 //   'not:array', 'not:object' a rule that implies no type cannot apply to this one
 //   'required', 'default', …  the name of a rule that bears on presence
 //   'excluded'                another field may have it left out
+//   'keepsNull'               it is `nullable` under `strict`, where a default is only for a missing key
 //   'distinct'                it is an array, unless another rule says otherwise
 //   'partial'                 it is skipped when it is missing
 //   'instance'                its data is an instance of a class

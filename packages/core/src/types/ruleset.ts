@@ -20,6 +20,7 @@ import type { Carrier, Definition, NoOptions, Shape, Shielded, UnlessCompared } 
 import type { OmitPaths, Patch, PathIn, PickPaths } from './reshape.ts';
 import type { InScene } from './scenes.ts';
 import type { OmitEntries, PartialEntries, PickEntries } from './select.ts';
+import type { StrictIf } from './strict.ts';
 import type { FilesFrom, WithFilesOf } from './web-files.ts';
 
 export type { NoOptions };
@@ -74,11 +75,13 @@ type WithDefaultScene<O, From = unknown> = O extends { defaultScene: infer Scene
   : O;
 
 /** A ruleset's data under a call's options, which win even over `.scene()`. */
-type DataInCall<Data, Scenes, From, O> = O extends { scenes: object }
+type DataInCall<Data, Scenes, From, O> = O extends
+  | { scenes: object }
+  | (From extends Blueprint ? { strict: true } : never)
   ? DataOfBlueprint<WithOptions<Unfixed<BlueprintOf<Data, Scenes, From>>, O>>
   : InScene<Data, Scenes, O>;
 
-type PlainData<Rules, O> = O extends { scene: unknown }
+type PlainData<Rules, O> = O extends { scene: unknown } | { strict: true }
   ? DataOfBlueprint<WithOptions<PlainBlueprint<Rules, O>, O>>
   : DataOfEntries<EntriesWith<Rules, O>>;
 
@@ -96,7 +99,9 @@ export type DataFor<Rules, O> = 0 extends 1 & Rules
  */
 export type Infer<Rules> = Rules extends { readonly '~data': infer Data } ? Data : DataOf<Rules, string>;
 
-type ValueData<Rules, O> = O extends { separators: object } ? unknown : MaybeData<OwnEntry<Scan<Rules, CustomOf<O>>>>;
+type ValueData<Rules, O> = O extends { separators: object }
+  ? unknown
+  : MaybeData<StrictIf<O, OwnEntry<Scan<Rules, CustomOf<O>>>>>;
 
 /** Spelt out through `infer`, so that an app's own declarations need not name this type. */
 export type ValueResult<Rules, O = Options, Value = unknown> =
@@ -185,7 +190,10 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
    */
   extend<const Rules extends Definition, Unused = unknown>(
     rules: Checked<Rules, Settings>,
-  ): UnlessCompared<Unused, Made<Extended<BlueprintOf<Data, Scenes, From>, EntriesWith<Rules, Settings>>, Settings>>;
+  ): UnlessCompared<
+    Unused,
+    Made<Extended<BlueprintOf<Data, Scenes, From>, StrictIf<Settings, EntriesWith<Rules, Settings>>>, Settings>
+  >;
   /** For PATCH: a missing field is skipped and gets no default. An array that is sent is checked in full. */
   partial<Unused = unknown>(): UnlessCompared<
     Unused,
@@ -210,10 +218,12 @@ export interface Ruleset<Data = Record<string, unknown>, Scenes = NoOptions, Set
   readonly '~blueprint': Carrier<From, AsFact<Data, Scenes, From>>;
 }
 
-/** The part of options that decides how rule strings are read. */
-export type Syntax<O> = [keyof O & ('checks' | 'filters' | 'separators')] extends [never]
+/** The part of options that decides how more rules are read. */
+export type Syntax<O, Names extends keyof O = keyof O & ('checks' | 'filters' | 'separators' | 'strict')> = [
+  Names,
+] extends [never]
   ? NoOptions
-  : Pick<O, keyof O & ('checks' | 'filters' | 'separators')>;
+  : Pick<O, Names>;
 
 type AsDefaults<O> = O extends { scene: infer Scene } ? O & { defaultScene: Choice<Scene> } : O;
 
