@@ -38,7 +38,7 @@ function printedReader(): ReadDate {
   const time = '(?:T(?=\\d\\d)|,?  ?)(\\d\\d?):(\\d\\d)(?::(\\d\\d)([.,]\\d{1,9})?)?(?:\\s?([AaPp][Mm]))?';
   // An offset is exact, so the zone's name around it is passed over: "GMT+0200 (…)", "+0200 CEST", "+02:00[Europe/Oslo]".
   const offset = '(?: GMT| UTC| [A-Z]{3,5} | )?(Z|[+-]\\d\\d(?::?\\d\\d)?)';
-  const name = '(?: [A-Z]{3,5}| [+-]\\d{2,4}| \\([^\\0-\\x1f<>"]{1,80}\\)|\\[[\\w/+:-]{1,40}\\])?';
+  const name = '(?: [A-Z]{3,5}| ChST| [+-]\\d{2,4}| \\([^\\0-\\x1f<>"]{1,80}\\)|\\[[\\w/+:-]{1,40}\\])?';
   // Go adds the reading of its monotonic clock.
   const zone = `(?:${offset}${name}(?: m=[+-][\\d.]{1,20})?| ([A-Z]{2,4}))?`;
   const parts =
