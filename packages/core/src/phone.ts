@@ -8,7 +8,6 @@ import type { Plugin } from './contracts/options.ts';
 import { define, toRule } from './rules/definition.ts';
 import { telephone } from './rules/identifiers.ts';
 import { refuse } from './rules/params.ts';
-import { asTyped } from './values/digits.ts';
 
 export type { Plugin };
 
@@ -19,7 +18,7 @@ function readCountry(written: string): CountryCode {
 
 function isNumberOf(text: string, country?: CountryCode): boolean {
   // Without `extract: false`, a number is found inside any sentence.
-  const number = parsePhoneNumberFromString(asTyped(text), { defaultCountry: country, extract: false });
+  const number = parsePhoneNumberFromString(text, { defaultCountry: country, extract: false });
   if (!number?.isValid()) return false;
   if (country === undefined || number.country === country) return true;
   if (number.countryCallingCode !== getCountryCallingCode(country)) return false;

@@ -97,14 +97,14 @@ export interface Comparer<Summary = unknown> {
    * `theirs` is `undefined` if the other field is empty or not of its type. `unparsed` differs from it only where a
    * Standard Schema gave the value: it is what the schema was given. `sent` is what an array or object was in the input.
    */
-  sumUp(theirs: unknown, context: Context, unparsed: unknown, sent?: unknown): Summary;
+  sumUp(theirs: unknown, context: Context, unparsed: unknown, sent: unknown): Summary;
   test(mine: unknown, summary: Summary, context: Context): boolean;
 }
 
 /** A test that goes by how many of some other fields are not empty. */
 export interface Companions extends AboutOthers {
   others: readonly OtherField[];
-  passes(given: number, mine?: unknown): boolean;
+  passes(given: number, mine: unknown): boolean;
 }
 
 /** A test that a field has no value twice among the items of its list. */
@@ -145,7 +145,7 @@ export interface Behaviour<P, Value = unknown> {
   /** Values for the message beyond the parameters. */
   shown?(params: P, field: Field): object;
   /** Values for the message that say what a failed value lacks, and never hold any of it. */
-  lacks?(params: P): (value: Value) => object;
+  lacks?(params: P): ((value: Value) => object) | undefined;
   /** JSON Schema keywords that are never stricter than the rule. */
   schema?(params: P, field: Field): JsonSchema | undefined;
   /** HTML attributes beyond those that follow from the schema. */

@@ -25,7 +25,9 @@ function refuseUntyped({ written, rule }: BuiltInSpec): never {
     ? 'minLength'
     : rule.name === 'between'
       ? 'lengthBetween'
-      : 'maxLength';
+      : rule.name === 'size'
+        ? 'length'
+        : 'maxLength';
   const other = rule.params.other ? '"date" for a moment' : `use "${byLength}" for a length`;
   throw new RulesetError(`"${written}" needs a type; add "int" or "number" for a value or ${other}`);
 }

@@ -84,6 +84,8 @@ export interface BuiltInCheck {
   template: IssueTemplate;
   test: Test | undefined;
   relation: PlannedRelation | undefined;
+  /** The parameters of its message that depend on the value that failed. */
+  lacks: ((value: unknown) => object) | undefined;
   /** Its failure ends the field. */
   isFatal: boolean;
 }

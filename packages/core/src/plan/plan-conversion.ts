@@ -76,9 +76,10 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
   const filters = specs.map(
     (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtInOf(spec) as Filter)),
   );
-  if (prepared.some(({ spec }) => spec.rule.trims)) {
+  const trims = prepared.find(({ spec }) => spec.rule.trims)?.spec.rule.trims;
+  if (trims) {
     if (filters.at(-1) === trim) filters.pop();
-    filters.push(trimFormat);
+    filters.push(trims === true ? trimFormat : trims);
   }
   const isCustom = specs.some((spec) => spec.kind === 'filter');
   return {

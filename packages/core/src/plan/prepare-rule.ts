@@ -95,6 +95,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
       template,
       test: typeof test === 'function' ? test : undefined,
       relation: typeof test === 'function' ? undefined : planRelation(test),
+      lacks: rule.lacks?.(params),
       isFatal: rule.role === 'type',
     };
 

@@ -41,11 +41,17 @@ table(
 
 test.each([
   [{ 'items.*.id': 'int' }, { items: [{ id: '07' }, {}] }],
+  [{ 'items.*.name': 'string' }, { items: [{ id: 7, name: 'a' }] }],
   [{}, { items: [null, 'a', { id: '7' }] }],
   [{ items: 'object', 'items.*.id': 'int' }, { items: { a: { id: 7 } } }],
 ])('inArray looks into the items of %o', (rules, input) => {
   const found = faults({ ...rules, 'picks.*': 'int|inArray:items.*.id' }, { ...input, picks: [7, 8] });
   expect(found).toEqual(['picks.1:inArray']);
+});
+
+test('an item that fails does not make inArray fail too', () => {
+  const rules = { v: 'int|inArray:items.*.id', 'items.*.id': 'int' };
+  expect(faults(rules, { v: 2, items: [{ id: 'x' }, { id: 2 }] })).toEqual(['items.0.id:int']);
 });
 
 test('inArray takes lists in lists, its own list, and dates in their format', () => {

@@ -111,7 +111,7 @@ export const identifierRules = {
    * @example phone => "+1 (202) 555-0143", not "555-0143"
    */
   phone: define({
-    ...format((text) => isPhone(asTyped(text))),
+    ...format(isPhone),
     ...telephone,
     message: valid('phone number with its country code'),
     variants: { national: valid('phone number') },

@@ -41,10 +41,10 @@ export const passwordBehaviour: Behaviour<Policy, string> = {
     return isBare(policy) ? isStrong : (text) => missing(text).length === 0;
   },
   messageKey: (policy) => (isBare(policy) ? 'password' : 'password.needs'),
-  shown: (policy) => (isBare(policy) ? {} : { length: policy.length ?? 8, missing: missingBy(policy)('') }),
+  shown: (policy) => (isBare(policy) ? {} : { length: policy.length ?? 8 }),
   lacks(policy) {
     const missing = missingBy(policy);
-    return (text) => (isBare(policy) ? {} : { missing: missing(text) });
+    return isBare(policy) ? undefined : (text) => ({ missing: missing(text) });
   },
   schema: ({ length = 8 }) => ({ minLength: length }),
 };

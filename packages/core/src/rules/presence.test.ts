@@ -110,6 +110,12 @@ test('with skipOnEmpty off, an empty value still passes the rules that want one'
   expect(faults(rules, { a: ' ', c: '', on: 'x' }, { skipOnEmpty: false })).toEqual([]);
 });
 
+test('an empty list, or blank text under strict, prohibits nothing', () => {
+  const rules = { a: 'strings|prohibits:c', b: 'prohibits:c', c: '' };
+  expect(faults(rules, { a: [], b: '', c: 'x' }, { strict: true })).toEqual([]);
+  expect(faults(rules, { a: ['x'], b: 'x', c: 'x' }, { strict: true })).toEqual(['a:prohibits', 'b:prohibits']);
+});
+
 test('in a list, a condition goes by the same item', () => {
   const rules = { 'r.*.note': 'prohibitedUnless:r.*.kind,other', 'r.*.a': 'prohibits:r.*.b' };
   const r = [

@@ -74,6 +74,10 @@ test("the message of size goes by the field's type, which must be stated", () =>
   expect(() => ruleset({ v: 'size:3' })).toThrow(/needs a type/);
 });
 
+test('size without a type points to length', () => {
+  expect(() => ruleset({ v: 'size:3' })).toThrow('use "length" for a length');
+});
+
 test('a field is no bound for a number', () => {
   expect(() => ruleset({ v: 'int|gt:count' })).toThrow(/not a number.*"gtField"/);
 });

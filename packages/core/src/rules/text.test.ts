@@ -117,6 +117,17 @@ table({
   fullName: [['Sukarno', 'Ada King'], ['Ada 2']],
 });
 
+test('an error about a password names just what that one lacks', () => {
+  const sent = ['Horse battery', 'horse 9', 'Horse 9'];
+  const lacking = ['a digit', 'at least 12 characters and an upper-case letter', 'at least 12 characters'];
+  for (const v of ['password:12,upper,digit', 'password:12,upper,digit|maxBytes:72']) {
+    const rules = ruleset({ v });
+    const messages = lacking.map((what) => [`v must have ${what}`]);
+    expect(sent.map((text) => check({ v }, { v: text }).errors.v)).toEqual(messages);
+    expect(sent.map((text) => rules.check({ v: text }).errors.v)).toEqual(messages);
+  }
+});
+
 test('an error about a password holds none of it', () => {
   const { issues } = check({ v: 'password:12,upper,digit' }, { v: 'hunter' });
   expect(issues).toMatchObject([

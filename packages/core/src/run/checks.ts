@@ -55,7 +55,8 @@ export function failFrom(
   for (let i = index; i < checks.length; i++) {
     const check = checks[i];
     if (i > index && passes(check, node, value, parent, key, run)) continue;
-    run.fail(check.template, node, parent, key);
+    const { template, lacks } = check;
+    run.fail(lacks ? { ...template, params: { ...template.params, ...lacks(value) } } : template, node, parent, key);
     if (check.isFatal || bail) break;
   }
 }

@@ -57,7 +57,7 @@ function emitComparison(relation: Extract<PlannedRelation, { kind: 'comparison' 
   const comparer = other && relation.against(other.field);
   if (!comparer) return inFull;
   const tests = relation.skipsFailed ? other.tests.map((test) => ` && ${refer(test)}(other, run)`) : [];
-  const direct = `${refer(comparer.test)}(${name}, ${refer(comparer.sumUp)}(other, run, other), run)`;
+  const direct = `${refer(comparer.test)}(${name}, ${refer(comparer.sumUp)}(other, run, other, other), run)`;
   return `((${other.read}, ${emitIsRead(other)}${tests.join('')}) ? ${direct} : ${inFull})`;
 }
 
@@ -75,7 +75,7 @@ export function emitPasses({ test, relation }: BuiltInCheck, value: Value): stri
       ? `(${other.read}, ${other.hasDefault ? '' : 'other === undefined ? 0 : '}${other.converts} ? 1 : ${inFull})`
       : `(${inFull})`;
   });
-  return `${refer(relation.passes)}(${counts.join(' + ')})`;
+  return `${refer(relation.passes)}(${counts.join(' + ')}, ${name})`;
 }
 
 /** A condition under which a text passes its first rule as it was sent, if that alone shows it to be neither blank nor padded. */

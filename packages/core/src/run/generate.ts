@@ -78,8 +78,8 @@ function emitRules(value: Value, from: number, done: string): string {
 }
 
 function emitFailure({ node, name, at, refer }: Value, index: number): string {
-  const { isFatal, template } = node.checks[index];
-  return isFatal || node.bail || index === node.checks.length - 1
+  const { isFatal, template, lacks } = node.checks[index];
+  return !lacks && (isFatal || node.bail || index === node.checks.length - 1)
     ? `${name} = run.fail(${refer(template)}, ${refer(node)}, ${at});`
     : `${name} = ${refer(failFrom)}(${refer(node)}, ${index}, ${name}, ${at}, run);`;
 }

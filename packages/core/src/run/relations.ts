@@ -33,7 +33,7 @@ function sumUp(found: FoundField, comparer: Comparer, { skipsFailed }: Compared,
   // What a schema refused is compared as it was sent, as is a value that fails a built-in rule.
   let value = readValue(found, run) ?? unparsed;
   if (skipsFailed && (isEmpty(value) || hasFailed(found, run))) value = undefined;
-  return { comparer, summary: comparer.sumUp(value, run, unparsed ?? value) };
+  return { comparer, summary: comparer.sumUp(value, run, unparsed ?? value, found.sent) };
 }
 
 /** One that has no rules, or turns out to have rules that do not fit, is read as the comparison says. */
@@ -46,7 +46,7 @@ function otherOf(relation: Compared, node: PlanNode, parent: Place, key: PlaceKe
   if (like === 'own') return sumUp(asOwn(found, lookup, node, parent, key, run), comparer, relation, run);
   const { sent } = found;
   const value = isEmpty(sent) || isUntouched(sent) ? undefined : leniently[like](sent);
-  return { comparer, summary: comparer.sumUp(value, run, value) };
+  return { comparer, summary: comparer.sumUp(value, run, value, value) };
 }
 
 /** A lazy ruleset's field has the type of that ruleset. */
@@ -143,7 +143,7 @@ export function holdsRelation(
   if (relation.kind === 'uniqueness') return run.isReader || isFirst(relation, value, parent, key, run);
   let given = 0;
   for (const lookup of relation.lookups) if (isCompanionGiven(relation.like, lookup, node, parent, key, run)) given++;
-  return relation.passes(given);
+  return relation.passes(given, value);
 }
 
 /** A CheckFunc's or a predicate's `get`. */

@@ -48,3 +48,13 @@ test("every script's decimal digits make a number", () => {
   expect(dataOf({ v: 'ints' }, { v: spelt }).v).toEqual(spelt.map(() => 1234567890));
   expect(faults({ v: 'ints' }, { v: ['²', '½', 'Ⅳ', '①', '四'] })).toHaveLength(5);
 });
+
+test.each([
+  ['e164', '+٤٤٢٠٧٩٤٦٠٩٥٨', '+442079460958'],
+  ['phone', '＋１（２０２）５５５－０１４３', '+1(202)555-0143'],
+  ['cnMobile', '１３８１２３４５６７８', '13812345678'],
+  ['cnTel', '０１０－６２３４５６７８', '010-62345678'],
+  ['cnPhone', '１３８１２３４５６７８', '13812345678'],
+])('%s takes the digits of any script, and gives them as 0 to 9', (v, sent, data) => {
+  expect(dataOf({ v }, { v: sent })).toEqual({ v: data });
+});
