@@ -31,6 +31,9 @@ describe.each([
   test.each([
     ['windows-1252', WESTERN],
     ['macintosh', 'name,place\rZoë,Genève\r'],
+    ['cp437', 'name,place\r\nZoë,Genève\r\n'],
+    ['ibm850', 'name;place\r\nSøren;São Tomé\r\n'],
+    ['cp852', 'name;place\r\nŁucja;Łódź\r\n'],
     ['windows-1250', 'name;place\r\nŁucja;Łódź\r\n'],
     ['windows-1251', 'имя;город\r\nЁж;Київ\r\n'],
     ['shift_jis', '名前,住所\r\n髙橋,①東京\r\n'],

@@ -1,8 +1,11 @@
 import type Iconv from 'iconv-lite';
 
-/** The charsets of which Node's decoder gives other characters than a browser's, and iconv-lite's name for each. */
+/** The charsets that Node's decoder lacks or reads otherwise than a browser's, and iconv-lite's name for each. */
 const ICONV_NAMES = new Map([
   ['big5', 'big5hkscs'],
+  ['cp437', 'cp437'],
+  ['cp850', 'cp850'],
+  ['cp852', 'cp852'],
   ['euc-jp', 'eucjp'],
   ['euc-kr', 'cp949'],
   ['ibm866', 'cp866'],

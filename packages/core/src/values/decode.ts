@@ -5,6 +5,8 @@ export function resolveCharset(label: string): string | undefined {
   // The web's decoders take ASCII for windows-1252, and would garble mislabelled UTF-8.
   if (name === 'us-ascii' || name === 'ascii') return 'us-ascii';
   if (/^utf-?(?:16|32)(?:le|be)?$/.test(name)) return name.replace(/^utf-?/, 'utf-');
+  // Excel's "CSV (MS-DOS)" is in one of these, which the web does not have.
+  if (/^(?:cp|ibm)(?:437|85[02])$/.test(name)) return name.replace('ibm', 'cp');
   try {
     return new TextDecoder(name).encoding;
   } catch {
