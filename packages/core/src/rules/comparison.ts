@@ -2,10 +2,10 @@ import type { Field, JsonSchema, Test, Uniqueness } from '../contracts/rule.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
-import { escapeRegExp } from '../values/text.ts';
+import { escapeRegExp, isBlank, isUnpadded } from '../values/text.ts';
 import { timeOf } from './calendar.ts';
 import { keyOf } from './compare-fields.ts';
-import { define, SCALARS, TEXTUAL } from './definition.ts';
+import { define, SCALARS, TEXTUAL, tight } from './definition.ts';
 import { refuse, toValue } from './params.ts';
 
 const scalars = { on: SCALARS } as const;
@@ -111,7 +111,10 @@ export const comparisonRules = {
     aliases: ['enum', 'oneOf', 'choice'],
     params: { values: 'value+' },
     message: '{field} must be {values|or}',
-    test: ({ values }, field) => isAmong(values, field),
+    test: ({ values }, field) =>
+      !IS_COMPACT && field.type === 'text' && (values as string[]).every((text) => !isBlank(text) && isUnpadded(text))
+        ? tight(isAmong(values, field))
+        : isAmong(values, field),
     schema: ({ values }, field) => choices(values, field, true),
   }),
   /** None of the values. @example notIn:root,admin => "mira", not "root" */

@@ -6,6 +6,7 @@ import type {
   Role,
   Rule,
   RuleDefinition,
+  Test,
   Traits,
 } from '../contracts/rule.ts';
 import type { FieldType } from '../values/convert.ts';
@@ -62,6 +63,9 @@ export function define<
 > {
   return definition as never;
 }
+
+/** Marks a test as passing no text that is blank or padded, which spares generated code a look at its ends. */
+export const tight = <T extends Test<never>>(test: T): T => Object.assign(test, { isTight: true });
 
 export const toRule = (name: string, definition: RuleDefinition): Rule => ({
   role: 'check',

@@ -1,6 +1,7 @@
 import { IS_COMPACT } from '../values/compact.ts';
 import { lazyPattern } from '../values/lazy-pattern.ts';
-import { define } from './definition.ts';
+import { isUnpadded } from '../values/text.ts';
+import { define, tight } from './definition.ts';
 import { valid } from './format.ts';
 import { isDomain, toAsciiName } from './hosts.ts';
 import { isUnicode } from './text.ts';
@@ -23,8 +24,9 @@ export function isEmailInFull(text: string, unicode = false): boolean {
 // Most addresses, spelt so that a match never backtracks. Up to 64 characters in all, no part can be too long.
 const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d]+)*)+$/;
 
-export const isEmail = (text: string): boolean =>
-  (!IS_COMPACT && text.length <= 64 && EVERYDAY.test(text)) || isEmailInFull(text);
+export const isEmail: (text: string) => boolean = IS_COMPACT
+  ? (text) => isEmailInFull(text)
+  : tight((text) => (text.length <= 64 && EVERYDAY.test(text)) || (isEmailInFull(text) && isUnpadded(text)));
 
 /** What `email` shares with the rules that go on to ask the mail system. */
 export const emailTraits = { type: 'text', trims: true, html: () => ({ type: 'email' }) } as const;

@@ -8,7 +8,7 @@ import { checkValue, field, ruleset } from '../index.ts';
 import { nestForm, nestInFull, topNames } from '../input/nest-form.ts';
 import { leniently } from '../values/convert.ts';
 import { countPlaces, hasAtMostPlaces, isMultiple } from '../values/decimals.ts';
-import { isBlank, trim } from '../values/text.ts';
+import { isBlank, trim, trimFormat } from '../values/text.ts';
 import { isEmail, isEmailInFull } from './email.ts';
 import { testOf } from './fixed-pattern.ts';
 import { readIso, readIsoInFull, readRfc3339 } from './iso-date.ts';
@@ -34,6 +34,21 @@ test('url', { timeout }, () => {
   const scheme = fc.constantFrom('http://', 'https://', 'https://', 'https:/', 'httpss://');
   const rest = spelt(['/', '/', 'a', '?', '#', ':80', '@', '\\', ' ', '%', '\x7f', '\n'], 4);
   agree(joined(scheme, host, ending, rest), isWebUrl, (text) => isUrlInFull(text, ['http', 'https']));
+});
+
+test('a rule that is marked as tight passes no text that is blank or padded', { timeout }, () => {
+  const pad = fc.constantFrom('', '', '', ' ', '\n', '\u00a0', '\xad', '\u200b', '\u2060', '\ufeff', '\ufe0f');
+  const texts = joined(pad, fc.constantFrom('', 'a', 'b', 'a@b.co', 'a@ü.de', 'http://a.co', 'http://a.co/'), pad);
+  const tests = ['email', 'url', field().in('a', 'b'), field().in('a', 'b '), field().in('a', '\ufe0f')]
+    .map((rules) => checkerOf({ v: rules }, {}).outline.fields[0].checks[0].test)
+    .filter(({ isTight }) => isTight);
+  expect(tests).toHaveLength(3);
+  agree(
+    texts,
+    (text) => tests.some((passes) => passes(text)) && (isBlank(text) || trimFormat(text) !== text),
+    () => false,
+    1000,
+  );
 });
 
 test('the longest label of a URL', () => {

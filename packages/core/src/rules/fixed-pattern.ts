@@ -18,14 +18,22 @@ function positionsOf({ source, flags }: RegExp): string[] | undefined {
 function byTable(pattern: RegExp, positions: string[]): (text: string) => boolean {
   const width = positions.length;
   const tests = positions.map((atom) => new RegExp(atom, pattern.flags));
-  const table = Uint8Array.from({ length: width * 128 }, (_, i) => +tests[i >> 7].test(String.fromCharCode(i & 127)));
+  // For each character, a bit for each position at which it may stand.
+  const table = Uint16Array.from({ length: 128 }, (_, code) =>
+    tests.reduce((bits, test, at) => bits | (+test.test(String.fromCharCode(code)) << at), 0),
+  );
   return (text) => {
     if (text.length !== width) return pattern.test(text);
-    for (let i = 0; i < width; i++) {
-      const code = text.charCodeAt(i);
-      if (code > 127 || table[(i << 7) | code] === 0) return pattern.test(text);
+    let fits = 1;
+    let codes = 0;
+    // From both ends, since a turn of the loop costs as much as a character does.
+    for (let left = 0, right = width - 1; left <= right; left++, right--) {
+      const first = text.charCodeAt(left);
+      const last = text.charCodeAt(right);
+      codes |= first | last;
+      fits &= (table[first & 127] >> left) & (table[last & 127] >> right);
     }
-    return true;
+    return (fits === 1 && codes < 128) || pattern.test(text);
   };
 }
 

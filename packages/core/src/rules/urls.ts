@@ -1,6 +1,7 @@
 import { IS_COMPACT } from '../values/compact.ts';
 import { lazyPattern } from '../values/lazy-pattern.ts';
-import { define } from './definition.ts';
+import { isUnpadded } from '../values/text.ts';
+import { define, tight } from './definition.ts';
 import { format, valid } from './format.ts';
 import { isIpv4, isIpv6 } from './hosts.ts';
 import { refuse } from './params.ts';
@@ -47,8 +48,9 @@ const EVERYDAY = /^https?:\/\/[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z\d]*(?:-[a-z\d
 /** A host that ends within 72 characters has no label of more than 63. */
 const hasShortHost = (text: string): boolean => text.length <= 72 || text.slice(8, 73).includes('/');
 
-export const isWebUrl = (text: string): boolean =>
-  (!IS_COMPACT && hasShortHost(text) && EVERYDAY.test(text)) || isUrlInFull(text, WEB);
+export const isWebUrl: (text: string) => boolean = IS_COMPACT
+  ? (text) => isUrlInFull(text, WEB)
+  : tight((text) => (hasShortHost(text) && EVERYDAY.test(text)) || (isUrlInFull(text, WEB) && isUnpadded(text)));
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const NOT_IN_PATH = /[^\w.~!$&'()*+,;=:@/?%-]/;

@@ -41,6 +41,8 @@ export function trimFormat(text: string): string {
   return end - start === text.length ? text : text.slice(start, end);
 }
 
+export const isUnpadded = (text: string): boolean => trimFormat(text).length === text.length;
+
 export const trimFormatIfText = (value: unknown): unknown => (typeof value === 'string' ? trimFormat(value) : value);
 
 /** Code points, with CRLF as one. Never more than `text.length`, nor less than half of it. */
