@@ -51,7 +51,7 @@ export function readRules(
   const bind = (call: RuleCall): RuleSpec[] => withEnumValues(call, options).map((each) => bindCall(each, options));
   if (typeof rules === 'string') {
     const calls = parseRuleString(rules, options);
-    return (named ? withOptions(calls, named, options) : calls).flatMap(bind);
+    return named ? withOptions(calls, named, options).flatMap(bind) : calls.map((call) => bindCall(call, options));
   }
   if (isRegExp(rules)) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
   const descriptor = descriptorOf(rules);

@@ -13,12 +13,12 @@ const HINTS = new Map([
 ]);
 
 function findNamed<T>(name: string, table: Readonly<Record<string, T>> = {}): [name: string, value: T] | undefined {
-  const entries = Object.entries(table);
-  return entries.length ? entries.find(([key]) => ruleKey(key) === ruleKey(name)) : undefined;
+  return Object.entries(table).find(([key]) => ruleKey(key) === ruleKey(name));
 }
 
 /** The user's check or filter that goes by a name, or by another name of the built-in that it replaces. */
 export function findCustom(name: string, { checks, filters }: Options, options: CheckOptions): RuleSpec | undefined {
+  if (!checks && !filters) return undefined;
   const check =
     findNamed(name, checks) ?? (/^is/i.test(name) && !findRule(name) ? findNamed(name.slice(2), checks) : undefined);
   if (check) {

@@ -38,7 +38,7 @@ function refuseUntyped({ written, rule }: BuiltInSpec): never {
  */
 export function chooseType(specs: BuiltInSpec[], byStructure: FieldType | undefined): FieldType {
   const stated = specs.filter((spec) => spec.rule.role === 'type').map((spec) => spec.rule.type as FieldType);
-  const implied = specs.flatMap((spec) => impliedBy(spec) ?? []);
+  const implied = specs.map(impliedBy).filter((type) => type !== undefined);
   // "string|after:today" is text that holds a date.
   if (stated.includes('text') && implied.includes('date')) stated.push('date');
   const candidates = stated.length ? stated : byStructure ? [byStructure] : implied;

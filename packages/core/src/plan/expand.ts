@@ -48,8 +48,9 @@ function rebind(spec: RuleSpec, { options, call }: Scope): RuleSpec {
   }
   if (spec.kind !== 'rule') return spec;
   const { rule, args, message } = spec;
-  const hasCustom = options.checks !== undefined || options.filters !== undefined;
-  const custom = hasCustom && findCustom(rule.name, options, { ...args, args: Object.values(args).flat() as string[] });
+  const custom =
+    (options.checks ?? options.filters) &&
+    findCustom(rule.name, options, { ...args, args: Object.values(args).flat() as string[] });
   if (custom) return { ...custom, message };
   refuseExcluded(rule, call);
   const isReplaced = (findPluginRule(rule.name, options) ?? rule) !== rule;
@@ -118,7 +119,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const { label, messages, name } = spec;
     const own = place(path, rules, within, { label, messages, name, annotations: spec });
     const list = [own];
-    for (const rule of [...beforeSkip(own.rules)]) {
+    for (const rule of beforeSkip(own.rules).slice()) {
       if (rule.kind === 'nested') list.push(...expandRuleset(rule.ruleset, path, within).list);
       else if ('parts' in rule) list.push(...linked.expandShape(rule, own, within, { place, expandField }));
     }
@@ -150,7 +151,8 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     opening.isPartialInside = partialFrom !== undefined && !base.includes(EACH, partialFrom);
     const bySpec = ruleset.specs.map((spec) => expandSpec(spec, here));
     const list = ruleset.specs.flatMap((spec, index) => {
-      const replaced = spec.kind === 'ruleset' ? spec.selections.filter(({ mode }) => mode === 'replace') : [];
+      if (spec.kind !== 'ruleset') return bySpec[index];
+      const replaced = spec.selections.filter(({ mode }) => mode === 'replace');
       const paths = replaced.flatMap((selection) => selection.paths.map((path) => [...base, ...path]));
       return paths.length ? afterExtend(bySpec[index], bySpec.slice(index + 1).flat(), paths, opening) : bySpec[index];
     });

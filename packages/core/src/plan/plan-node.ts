@@ -5,7 +5,7 @@ import type { Taken } from './branches.ts';
 import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
 import { linked } from './linked.ts';
-import type { ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
+import type { KeptNode, ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
 import { isBuiltIn, isNamed, type PathRules } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
@@ -114,7 +114,8 @@ function assemble(
   const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
   const conversion = planConversion(kind, settled, prepared);
   const actions = planActions(draft, kind, settled, prepared);
-  const common: Omit<ScalarNode, 'kind'> = {
+  const common: Omit<ScalarNode, 'kind'> & { kind: typeof kind } = {
+    kind,
     site: siteOf(draft, settled, planning),
     field,
     rules: prepared.map(({ spec: { rule }, params }) => ({ rule, params })),
@@ -129,13 +130,13 @@ function assemble(
     actions,
   };
   planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
+  if (kind === 'scalar' || kind === 'kept') return common as ScalarNode | KeptNode;
   const [most] = prepared
     .map((rule) => rule.most)
     .filter(isSet)
     .sort((a, b) => a.count - b.count);
-  if (kind === 'scalar' || kind === 'kept') return Object.assign(common, { kind });
-  if (kind === 'file') return { kind, ...common, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
-  if (kind === 'foreign') return { kind, ...common, schemas: actions[0] as SchemasAction };
+  if (kind === 'file') return { ...common, kind, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
+  if (kind === 'foreign') return { ...common, kind, schemas: actions[0] as SchemasAction };
 
   const depth = draft.path.length;
   const looksAtValues = prepared.some(({ check, spec }) => check && !(kind === 'list' && spec.rule.onlyCounts));
@@ -151,22 +152,22 @@ function assemble(
   const lazy = rules.filter((spec) => spec.kind === 'lazy');
   if (lazy.length > 0)
     return {
-      kind: 'lazy',
       ...parent,
+      kind: 'lazy',
       load: linked.lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
     };
   // Until a variant's tag is right, nobody can say which fields are unknown.
   const lacksBranch = draft.chosen.some((branch) => branch.lacksTag);
   const unknown = (!lacksBranch && enclosingScope(draft, live).options.unknown) || 'strip';
   const each = inside.get(EACH);
-  if (kind === 'list') return { kind, ...parent, each, unknown, most };
+  if (kind === 'list') return { ...parent, kind, each, unknown, most };
   const fields = { ...fieldsIn(draft, inside), unknown };
   if (kind === 'record') {
     const hasKeys = rules.some((spec) => spec.kind === 'keys');
     const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
-    return { kind, ...parent, ...fields, each, keys };
+    return { ...parent, kind, ...fields, each, keys };
   }
-  const object: ObjectNode = { kind: 'object', ...parent, ...fields };
+  const object: ObjectNode = { ...parent, kind: 'object', ...fields };
   return kind === 'tuple' ? linked.planTuple(object, inside.size, rules) : object;
 }
 

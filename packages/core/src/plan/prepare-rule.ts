@@ -32,16 +32,14 @@ function describeRule(
   field: Field,
 ): IssueTemplate {
   const byType = rule.variants && field.type in rule.variants ? `${rule.name}.${field.type}` : rule.name;
-  const shown = Object.entries({ ...params, ...rule.shown?.(params, field) }).map(([name, value]) => [
-    name,
-    isRegExp(value) ? value.source : value,
-  ]);
+  const shown: Record<string, unknown> = Object.assign({}, params, rule.shown?.(params, field));
+  for (const name in shown) if (isRegExp(shown[name])) shown[name] = shown[name].source;
   const key = rule.messageKey?.(params, field) ?? byType;
   return {
     scope,
     rule: rule.name,
     key,
-    params: Object.freeze(Object.fromEntries(shown)),
+    params: Object.freeze(shown),
     synonyms: rule.synonyms,
     message,
     others: undefined,

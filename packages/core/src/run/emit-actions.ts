@@ -47,6 +47,7 @@ function emitRequest(action: CheckAction, value: Value): string {
 export function emitActions(value: Value, done: string): string {
   const { node, name, at, path: plainPath, refer } = value;
   const { actions, site } = node;
+  if (actions.length === 0) return `break ${done};`;
   const inFull = `${name} = ${refer(act)}(${refer(node)}, ${name}, ${at}, run);`;
   if (actions.some(({ kind }) => kind !== 'check' && kind !== 'output')) return inFull;
   const fullPath = `${refer(nameAt)}(${at})`;
@@ -69,5 +70,5 @@ export function emitActions(value: Value, done: string): string {
       code = `if (!${refer(isPromise)}(read = ${refer(action.run)}(${name}))) { ${name} = read; ${code} } else ${goOn}`;
   }
   // After a failure, `stopOn: 'first'` may mean that they are not to run.
-  return actions.length > 0 ? `if (run.failures === 0 || !run.settings.stopsAtFirst) { ${code} } else ${inFull}` : code;
+  return `if (run.failures === 0 || !run.settings.stopsAtFirst) { ${code} } else ${inFull}`;
 }

@@ -28,12 +28,14 @@ export function emitData(target: string, all: Variable[]): string {
   const are = (some: Variable[], relation: string): string =>
     some.map(({ name }) => `${name} ${relation} undefined`).join(' && ') || 'true';
   const first = all.indexOf(optional[0]);
-  const ways = [
-    `if (${are(all, '!==')}) { ${emitObject(target, all, all.length)} }`,
-    first >= 0 &&
-      `if (${are(required, '!==')} && ${are(optional, '===')}) { ${emitObject(target, required, required.length)} }`,
-    first > 0 && optional.length > 1 && `if (${are(all.slice(0, first), '!==')}) { ${emitObject(target, all, first)} }`,
-    `{ ${emitObject(target, all, 0)} }`,
-  ];
-  return ways.filter(Boolean).join(' else ');
+  const way = (condition: string, some: Variable[], count = some.length): string =>
+    `if (${condition}) { ${emitObject(target, some, count)} break data; }`;
+  return `data: {
+    if (${are(required, '!==')}) {
+      ${way(are(optional, '!=='), all)}
+      ${first >= 0 ? way(are(optional, '==='), required) : ''}
+      ${first > 0 && optional.length > 1 ? way('true', all, first) : ''}
+    }
+    ${emitObject(target, all, 0)}
+  }`;
 }

@@ -3,7 +3,7 @@ import type { ContainerNode, PlanNode } from '../plan/nodes.ts';
 import { TEXTUAL } from '../rules/definition.ts';
 import type { FieldType } from '../values/convert.ts';
 import { readField } from '../values/records.ts';
-import { isEmpty, trimFormatIfText, trimIfText } from '../values/text.ts';
+import { isBlank, isEmpty, trimFormatIfText, trimIfText } from '../values/text.ts';
 import type { Refer } from './compile.ts';
 
 // How generated code names a value, and tells that it has its field's type.
@@ -70,6 +70,9 @@ export function emitIsReady(node: PlanNode, name: string): string | undefined {
 export function emitConverts(node: PlanNode, name: string, refer: Refer): string {
   const { filter, convert } = node.conversion;
   const isReady = emitIsReady(node, name);
+  // Most other text starts with a letter that is not ASCII. A number for a text field is rare, and is left to the closures.
+  if (node.field.type === 'text' && !filter)
+    return `${isReady} || typeof ${name} === 'string' && !${refer(isBlank)}(${name})`;
   const filtered = filter ? `${refer(filter)}(${name})` : name;
   // Of what is empty, only blank text converts, and only to text.
   const isTextual = TEXTUAL.includes(node.field.type);
