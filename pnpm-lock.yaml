@@ -51,6 +51,9 @@ importers:
       rapidoc:
         specifier: ^12.3.0
         version: 12.3.0
+      rolldown:
+        specifier: 1.0.0-rc.17
+        version: 1.0.0-rc.17
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)

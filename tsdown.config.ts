@@ -5,6 +5,7 @@ import * as locales from './packages/core/src/locales.ts';
 import { faultsOf } from './packages/core/src/messages/check-catalogue.ts';
 import { compact } from './scripts/compact/plugin.ts';
 import { licences } from './scripts/licences.ts';
+import { quickToLoad } from './scripts/start-up/plugin.ts';
 
 const faults = Object.values(locales).flatMap(faultsOf);
 if (faults.length) throw new Error(`The message catalogues are not complete:\n${faults.join('\n')}`);
@@ -15,18 +16,6 @@ const tooOld: Rolldown.Plugin = {
   generateBundle() {
     const source = "// Formgate's types need TypeScript 5.4 or later.\n";
     this.emitFile({ type: 'asset', fileName: 'formgate-needs-typescript-5.4.d.ts', source });
-  },
-};
-
-/** Every import of the package reads these files. Doc comments are in the declarations, and pure ASCII is decoded quicker. */
-const quickToLoad: Rolldown.Plugin = {
-  name: 'quick-to-load',
-  renderChunk(code, { fileName }) {
-    if (!/^(?:engine|server)-.*js$/.test(fileName)) return null;
-    const toEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return code
-      .replace(/^\t*\/\*\*(?:[^*]|\*(?!\/))*\*\/\n|^\/\/#(?:end)?region.*\n/gm, '')
-      .replace(/[\x80-\uffff]/g, toEscape);
   },
 };
 
@@ -59,6 +48,7 @@ const shared = {
   fixedExtension: true,
   dts: true,
   outputOptions: {
+    strict: true,
     // Jest runs CommonJS where import() throws.
     dynamicImportInCjs: false,
     // Each file adds to the time of an import, so what every ruleset needs is one, and what every request needs another.

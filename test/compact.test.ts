@@ -116,5 +116,5 @@ test.each([
   [['browser', 'module', 'worker'], false],
   [['browser'], false],
 ])('under the conditions %j, a bundler takes it: %s', (conditions, isCompact) => {
-  expect(!bundle("export { ruleset } from 'formgate';", { conditions }).includes('new Function')).toBe(isCompact);
+  expect(!/\bFunction\(/.test(bundle("export { ruleset } from 'formgate';", { conditions }))).toBe(isCompact);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { declarationOf, parse } from './syntax.ts';
+import { declarationOf, parse } from '../syntax.ts';
 
 // gzip finds a repeat only within 32 kB, and stores a near one in fewer bits, so the order of the code is worth 2%.
 

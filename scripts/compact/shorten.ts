@@ -1,6 +1,15 @@
 import ts from 'typescript';
+import {
+  declarationOf,
+  isProperty,
+  isShorthand,
+  isVariable,
+  nodesIn,
+  parse,
+  type Rewrite,
+  rewrite,
+} from '../syntax.ts';
 import { INTERNAL_NAMES } from './internal-names.ts';
-import { declarationOf, isProperty, isShorthand, isVariable, nodesIn, parse, type Rewrite, rewrite } from './syntax.ts';
 
 // Shorter spellings that an app's minifier cannot know to be safe.
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { nodesIn } from '../../scripts/compact/syntax.ts';
+import { nodesIn } from '../../scripts/syntax.ts';
 
 const source = fileURLToPath(new URL('../../packages/core/src/', import.meta.url)).replaceAll('\\', '/');
 

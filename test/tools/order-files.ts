@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { declarationsIn, inOrder, ORDER_FILE, readOrder } from '../../scripts/compact/arrange.ts';
-import { parse } from '../../scripts/compact/syntax.ts';
+import { parse } from '../../scripts/syntax.ts';
 import { bundle } from '../support/bundle.ts';
 
 // Looks for an order of the compact build's files that gzips better, by simulated annealing, for some seconds.

@@ -3,7 +3,7 @@ import type { Options } from '../contracts/options.ts';
 import type { Rule } from '../contracts/rule.ts';
 import { didYouMean } from '../contracts/suggest.ts';
 import { isList } from '../rules/params.ts';
-import { findRule, RULES } from '../rules/registry.ts';
+import { findRule } from '../rules/registry.ts';
 import { isRegExp } from '../values/realms.ts';
 import { isRecord } from '../values/records.ts';
 import { findCustom, findPluginRule, refuseExcluded, refuseUnknown } from './rule-names.ts';
@@ -60,7 +60,7 @@ export function bindCall(call: RuleCall, options: Options): RuleSpec {
   const custom = findCustom(call.name, options, { args: call.args as string[], ...call.named });
   if (custom) return custom;
   const rule = findPluginRule(call.name, options) ?? findRule(call.name) ?? refuseUnknown(call.name, options);
-  if (Object.hasOwn(RULES, rule.name)) refuseExcluded(rule, options);
+  if (findRule(rule.name)) refuseExcluded(rule, options);
   const args = bindArgs(rule, call);
   const shown = Object.values(args)
     .flat()

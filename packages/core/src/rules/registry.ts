@@ -51,14 +51,16 @@ export const normalizeName = (name: string): string => name.replaceAll('_', '').
 export const indexRules = (rules: readonly Rule[]): Map<string, Rule> =>
   new Map(rules.flatMap((rule) => namesOf(rule).map((name) => [normalizeName(name), rule])));
 
-const BY_NAME = indexRules(Object.values(RULES));
+let byAnyName: Map<string, Rule> | undefined;
 
 /** The built-in rule that goes by a name. A check's name, but never a filter's, may start with "is". */
 export function findRule(name: string): Rule | undefined {
+  if (Object.hasOwn(RULES, name)) return RULES[name as keyof Definitions];
+  byAnyName ??= indexRules(Object.values(RULES));
   const key = normalizeName(name);
-  const rule = BY_NAME.get(key);
+  const rule = byAnyName.get(key);
   if (rule || !key.startsWith('is')) return rule;
-  const check = BY_NAME.get(key.slice(2));
+  const check = byAnyName.get(key.slice(2));
   return check?.role === 'check' || check?.role === 'type' ? check : undefined;
 }
 

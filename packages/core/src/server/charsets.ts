@@ -1,4 +1,3 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { charsetOfMark, decode } from '../values/decode.ts';
 import { decodeLegacy, isLegacy, legacyDecoder } from './legacy-charsets.ts';
 
@@ -43,14 +42,18 @@ function decodeUtf32(bytes: Buffer, isBigEndian: boolean): string | undefined {
 
 /**
  * The text, or `undefined` if the bytes do not fit. `charset` is a name from `resolveCharset`. May throw
- * `DECODER_NEEDED`.
+ * `NotLoaded`.
  */
 export function decodeBytes(bytes: Buffer, charset: string): string | undefined {
   if (charset === 'utf-8') {
     const text = bytes.toString();
-    return !text.includes('\ufffd') || isUtf8(bytes) ? text : undefined;
+    // Bad bytes become U+FFFD, which may also have been sent as itself.
+    return !text.includes('\ufffd') || bytes.equals(Buffer.from(text)) ? text : undefined;
   }
-  if (charset === 'us-ascii') return isAscii(bytes) ? bytes.toString('latin1') : undefined;
+  if (charset === 'us-ascii') {
+    const text = bytes.toString('latin1');
+    return /[\x80-\xff]/.test(text) ? undefined : text;
+  }
   if (isLegacy(charset)) return decodeLegacy(bytes, charset);
   const exact = withByteOrder(charset, bytes);
   return exact.startsWith('utf-32') ? decodeUtf32(bytes, exact.endsWith('be')) : decode(bytes, nodeNameOf(exact));

@@ -1,4 +1,3 @@
-import { resolve, sep } from 'node:path';
 import { loadBuiltIn } from './load-built-in.ts';
 
 /** The errors that a path can cause just by being what it is. */
@@ -9,7 +8,10 @@ function absent(error: unknown): false {
   throw error;
 }
 
-const isInside = (root: string, path: string): boolean => path.startsWith(root.endsWith(sep) ? root : root + sep);
+function isInside(root: string, path: string): boolean {
+  const { sep } = loadBuiltIn('node:path');
+  return path.startsWith(root.endsWith(sep) ? root : root + sep);
+}
 
 /**
  * An app may open the path as written, where `link/..` goes by the link's target, or resolve it first, where it does
@@ -21,7 +23,7 @@ function hasFileNow(root: string, path: string): boolean {
   const { realpathSync, statSync } = loadBuiltIn('node:fs');
   const realRoot = realpathSync.native(root);
   try {
-    const real = realpathSync.native(resolve(root, path));
+    const real = realpathSync.native(loadBuiltIn('node:path').resolve(root, path));
     return isInside(realRoot, real) && statSync(real).isFile();
   } catch (error) {
     return absent(error);
@@ -32,7 +34,7 @@ async function hasFileLater(root: string, path: string): Promise<boolean> {
   const promises = await import('node:fs/promises');
   const realRoot = await promises.realpath(root);
   return promises
-    .realpath(resolve(root, path))
+    .realpath(loadBuiltIn('node:path').resolve(root, path))
     .then(async (real) => isInside(realRoot, real) && (await promises.stat(real)).isFile())
     .catch(absent);
 }

@@ -1,4 +1,5 @@
 import type Iconv from 'iconv-lite';
+import { onFirstUse } from './first-use.ts';
 
 /** The charsets that Node's decoder lacks or reads otherwise than a browser's, and iconv-lite's name for each. */
 const ICONV_NAMES = new Map([
@@ -13,14 +14,9 @@ const ICONV_NAMES = new Map([
   ['shift_jis', 'shiftjis'],
 ]);
 
-/** Thrown by `decodeLegacy` until its decoder is loaded: wait for `loadLegacyDecoder`, and try again. */
-export const DECODER_NEEDED: unique symbol = Symbol('the legacy decoder is not loaded');
+const iconv = onFirstUse(async () => (await import('iconv-lite')).default);
 
-let iconv: typeof Iconv | undefined;
-
-export async function loadLegacyDecoder(): Promise<void> {
-  iconv ??= (await import('iconv-lite')).default;
-}
+export const loadLegacyDecoder: () => Promise<void> = iconv.load;
 
 export const isLegacy = (charset: string): boolean => ICONV_NAMES.has(charset);
 
@@ -28,12 +24,10 @@ export const isLegacy = (charset: string): boolean => ICONV_NAMES.has(charset);
 const unlessBad = (text: string): string | undefined => (text.includes('\ufffd') ? undefined : text);
 
 export function decodeLegacy(bytes: Buffer, charset: string): string | undefined {
-  if (!iconv) throw DECODER_NEEDED;
-  return unlessBad(iconv.decode(bytes, ICONV_NAMES.get(charset) as Iconv.Encoding));
+  return unlessBad(iconv.get().decode(bytes, ICONV_NAMES.get(charset) as Iconv.Encoding));
 }
 
 export function legacyDecoder(charset: string): (bytes?: Buffer) => string | undefined {
-  if (!iconv) throw DECODER_NEEDED;
-  const decoder = iconv.getDecoder(ICONV_NAMES.get(charset) as Iconv.Encoding);
+  const decoder = iconv.get().getDecoder(ICONV_NAMES.get(charset) as Iconv.Encoding);
   return (bytes) => unlessBad(bytes ? decoder.write(bytes) : (decoder.end() ?? ''));
 }

@@ -6,8 +6,13 @@ export const requireFrom = (path: string): NodeJS.Require => Reflect.get(Module,
 interface BuiltIns {
   'node:fs': typeof import('node:fs');
   'node:http': typeof import('node:http');
+  'node:path': typeof import('node:path');
 }
 
+let load: NodeJS.Require | undefined;
+
 /** Importing one of these loads all of its parts, which every app would wait for and few need. */
-export const loadBuiltIn = <Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] =>
-  requireFrom(process.execPath)(name);
+export function loadBuiltIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
+  load ??= requireFrom(process.execPath);
+  return load(name);
+}

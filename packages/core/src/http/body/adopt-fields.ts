@@ -1,7 +1,8 @@
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import type { FormSegment } from '../../input/form-key.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import { isPlain } from '../../values/records.ts';
-import { pastLimit, type ReadLimits } from '../settings/refusal.ts';
+import { pastLimit } from '../settings/refusal.ts';
 
 /** Calls `visit` with each leaf of nested data, and the form name and further keys that lead to it. */
 export function eachLeaf(

@@ -1,14 +1,7 @@
-import type { parse } from 'cookie';
+import { onFirstUse } from '../../server/first-use.ts';
 import type { Fields } from '../../values/records.ts';
 
-/** Thrown by `parseCookies` until its parser is loaded: wait for `loadCookieParser`, and try again. */
-export const COOKIE_PARSER_NEEDED: unique symbol = Symbol('the cookie parser is not loaded');
-
-let parser: typeof parse | undefined;
-
-export async function loadCookieParser(): Promise<void> {
-  parser ??= (await import('cookie')).parse;
-}
+const parser = onFirstUse(async () => (await import('cookie')).parse);
 
 /** RFC 6265 lets a value stand in quotes. One that is not percent-encoded is taken as it is. */
 function decode(written: string): string {
@@ -20,7 +13,5 @@ function decode(written: string): string {
   }
 }
 
-export function parseCookies(header: string): Fields {
-  if (!parser) throw COOKIE_PARSER_NEEDED;
-  return parser(header, { decode });
-}
+/** May throw `NotLoaded`. */
+export const parseCookies = (header: string): Fields => parser.get()(header, { decode });

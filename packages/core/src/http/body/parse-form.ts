@@ -1,7 +1,8 @@
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import { decodeBytes, isWide } from '../../server/charsets.ts';
 import { charsetOfMark, resolveCharset, withoutMark } from '../../values/decode.ts';
-import { pastLimit, type ReadLimits, type Refusal, unknownCharset, wrongBytes } from '../settings/refusal.ts';
+import { pastLimit, type Refusal, unknownCharset, wrongBytes } from '../settings/refusal.ts';
 
 /** Undoes a name's or a value's escapes; `undefined` if they do not spell text. */
 type Unescape = (text: string) => string | undefined;

@@ -1,8 +1,9 @@
 import type { Transform } from 'node:stream';
 import type * as Zlib from 'node:zlib';
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import { clip } from '../../values/text.ts';
 import type { Bytes, Flow, Sink } from '../host/bytes.ts';
-import { broken, pastLimit, type ReadLimits, type Refusal, unsupported } from '../settings/refusal.ts';
+import { broken, pastLimit, type Refusal, unsupported } from '../settings/refusal.ts';
 
 type Inflater = Transform & Zlib.Zlib;
 

@@ -1,7 +1,6 @@
 import { ofType } from '../../contracts/check-options.ts';
 import { loadBuiltIn } from '../../server/load-built-in.ts';
 import { JSON_TYPE } from '../reply/reply.ts';
-import { forViewer, policyFor, renderPage } from './docs-page.ts';
 import { buildDocument, checkDocumentOptions, type OpenApiDocument, type OpenApiOptions } from './document.ts';
 import { findViewer } from './find-viewer.ts';
 import type { FoundRoute, Mounts } from './found-routes.ts';
@@ -28,6 +27,8 @@ export function documentOf(findRoutes: FindRoutes, options: OpenApiOptions): Ope
   return buildDocument(findRoutes(options.mounts), options);
 }
 
+const loadPage = (): Promise<typeof import('./docs-page.ts')> => import('./docs-page.ts');
+
 const fileOf = (type: string, body: DocsFile['body'], more?: object): DocsFile => ({
   headers: { 'Content-Type': type, 'X-Content-Type-Options': 'nosniff', ...more },
   body,
@@ -50,13 +51,14 @@ export function docsSite(findRoutes: FindRoutes, options: ApiDocsOptions): DocsS
   };
 
   async function page(wholeUrl: string): Promise<DocsFile> {
+    const { policyFor, renderPage } = await loadPage();
     // Relative, so that it works under any mount path and behind a proxy.
     const last = wholeUrl.split('?')[0].split('/').at(-1);
     const html = renderPage(document(), last ? `./${last}/` : './');
     return fileOf('text/html; charset=utf-8', html, { 'Content-Security-Policy': policyFor(document()) });
   }
   const json = async (isForViewer: boolean): Promise<DocsFile> =>
-    fileOf(JSON_TYPE, JSON.stringify(isForViewer ? forViewer(document()) : document()));
+    fileOf(JSON_TYPE, JSON.stringify(isForViewer ? (await loadPage()).forViewer(document()) : document()));
   const code = async (): Promise<DocsFile> =>
     fileOf('text/javascript; charset=utf-8', await loadBuiltIn('node:fs').promises.readFile(script), {
       'Cache-Control': 'max-age=3600',

@@ -1,10 +1,11 @@
 import { RulesetError } from '../../contracts/errors.ts';
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import { isPlain } from '../../values/records.ts';
 import { clip } from '../../values/text.ts';
 import { eachLeaf } from '../body/adopt-fields.ts';
 import type { Parsed } from '../host/exchange.ts';
-import { type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { Refusal } from '../settings/refusal.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
 import { withoutFolders } from './multipart-parts.ts';
 

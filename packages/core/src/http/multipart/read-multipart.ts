@@ -1,3 +1,4 @@
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import type { FormSegment } from '../../input/form-key.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
@@ -8,7 +9,7 @@ import { isJsonType } from '../body/header-value.ts';
 import { parseJsonText } from '../body/parse-json.ts';
 import type { Flow, Sink } from '../host/bytes.ts';
 import { isGivenAway } from '../host/given-away.ts';
-import { broken, pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
+import { broken, pastLimit, Refusal, wrongBytes } from '../settings/refusal.ts';
 import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
 import { FileReceiver } from '../uploads/receive-file.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';

@@ -4,10 +4,9 @@ import type { Source } from '../../contracts/route-options.ts';
 import type { Language } from '../../messages/choose-locale.ts';
 import type { Checker, Plan } from '../../run/checker.ts';
 import type { Env } from '../../run/run.ts';
+import { NotLoaded } from '../../server/first-use.ts';
 import { serverIo } from '../../server/io.ts';
-import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { type Fields, isPromise } from '../../values/records.ts';
-import { COOKIE_PARSER_NEEDED, loadCookieParser } from '../body/parse-cookies.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type RequestFailure, type RequestResult, withReplyStyle } from '../reply/reply.ts';
 import { sentInput } from '../reply/sent-input.ts';
@@ -146,14 +145,12 @@ class RequestCheck implements Checked {
     try {
       for (const check of this.checks) this.gather(check, body);
     } catch (reason) {
-      const load =
-        reason === DECODER_NEEDED ? loadLegacyDecoder : reason === COOKIE_PARSER_NEEDED ? loadCookieParser : undefined;
-      if (!load) this.stop(reason);
-      else
-        load().then(
+      if (reason instanceof NotLoaded)
+        reason.load().then(
           () => this.check(body),
           (fault) => this.stop(fault),
         );
+      else this.stop(reason);
       return;
     }
     this.checkParts([], body.kind === 'multipart');

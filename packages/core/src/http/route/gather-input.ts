@@ -1,4 +1,4 @@
-import type { Source } from '../../contracts/route-options.ts';
+import type { ReadLimits, Source } from '../../contracts/route-options.ts';
 import { nestForm, type Pair, TOO_DEEP, topNames } from '../../input/nest-form.ts';
 import { type FormOrigin, noInput } from '../../input/shape-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
@@ -7,7 +7,7 @@ import { adoptFields } from '../body/adopt-fields.ts';
 import { parseCookies } from '../body/parse-cookies.ts';
 import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
-import { pastLimit, type ReadLimits, Refusal } from '../settings/refusal.ts';
+import { pastLimit, Refusal } from '../settings/refusal.ts';
 import { contentTypeOf, isRead, refuseType } from './body-type.ts';
 import { namedFields, shapeForeign } from './named-fields.ts';
 import type { Body, BodyJob } from './read-body.ts';

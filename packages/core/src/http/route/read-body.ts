@@ -2,7 +2,8 @@ import { RulesetError } from '../../contracts/errors.ts';
 import { MEDIA_TYPES } from '../../contracts/route-options.ts';
 import type { Pair } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
-import { DECODER_NEEDED, loadLegacyDecoder } from '../../server/legacy-charsets.ts';
+import { NotLoaded } from '../../server/first-use.ts';
+import { loadLegacyDecoder } from '../../server/legacy-charsets.ts';
 import { resolveCharset } from '../../values/decode.ts';
 import { adoptFields } from '../body/adopt-fields.ts';
 import { type HeaderValue, parseHeaderValue } from '../body/header-value.ts';
@@ -77,8 +78,8 @@ function parseWhenAble(bytes: Buffer, type: HeaderValue, settings: ReadSettings)
   try {
     return parseBytes(bytes, type, settings);
   } catch (thrown) {
-    if (thrown !== DECODER_NEEDED) return unread(thrown);
-    return loadLegacyDecoder().then(() => parseWhenAble(bytes, type, settings), unread);
+    if (!(thrown instanceof NotLoaded)) return unread(thrown);
+    return thrown.load().then(() => parseWhenAble(bytes, type, settings), unread);
   }
 }
 

@@ -41,7 +41,6 @@ const PAST_LIMIT = {
 } satisfies Record<keyof ReadLimits, string>;
 
 export type LimitName = keyof typeof PAST_LIMIT;
-export type { ReadLimits };
 
 export function pastLimit(name: LimitName, limits: ReadLimits): Refusal {
   return new Refusal(413, 'limit', `${PAST_LIMIT[name].replace('#', String(limits[name]))} (limits.${name})`);

@@ -1,10 +1,11 @@
 import { RulesetError } from '../../contracts/errors.ts';
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import { keysOf, type Pair, topNames } from '../../input/nest-form.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { decodeFile } from '../../values/decode.ts';
 import { clip } from '../../values/text.ts';
 import { parseJsonText } from '../body/parse-json.ts';
-import { pastLimit, type ReadLimits, Refusal, wrongBytes } from '../settings/refusal.ts';
+import { pastLimit, Refusal, wrongBytes } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 import { type FileHandling, handlingOf, holdsJson } from './file-handling.ts';
 import type { Upload } from './upload.ts';

@@ -1,5 +1,6 @@
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import { HEAD } from '../../server/content-reader.ts';
-import { pastLimit, type ReadLimits } from '../settings/refusal.ts';
+import { pastLimit } from '../settings/refusal.ts';
 import { type FileHandling, isStored } from './file-handling.ts';
 import { BATCH, type Spool, weightOf } from './spool.ts';
 import type { Upload } from './upload.ts';

@@ -1,7 +1,7 @@
+import type { ReadLimits } from '../../contracts/route-options.ts';
 import { childrenOf, variantsOf } from '../../plan/inspect-plan.ts';
 import type { PlanNode } from '../../plan/nodes.ts';
 import { oncePer } from '../../values/remembering.ts';
-import type { ReadLimits } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 
 /** The `maxSize` of each file field; of one in several branches, the largest. */
