@@ -149,7 +149,7 @@ test.each([
   expect((await send(url, multipart([file('f', MOVED)]))).data).toEqual([hash(MOVED), hash(MOVED)]);
 });
 
-describe('chunks that are freed once written', () => {
+describe('chunks that are freed early', () => {
   // Every chunk ends in what may be the start of a boundary.
   const content = Buffer.concat([Buffer.alloc(1_200_000, `\r\n--${BOUNDARY.slice(0, -1)}`), COPIED]);
   const upload = multipart([file('f', content), file('f', IN_MEMORY), file('f', content)]);
@@ -168,6 +168,31 @@ describe('chunks that are freed once written', () => {
     await send(await EXPRESS[1].serve({ f: 'file' }), multipart([file('f', MOVED)]));
     const freed = sent.mock.calls.flatMap(([message, buffers]) => (message === null ? buffers : []));
     expect(freed.length).toBeGreaterThan(10);
+  });
+
+  test('are those of files in memory too, once the last of them is gone', async () => {
+    const sent = vi.spyOn(MessagePort.prototype, 'postMessage');
+    onTestFinished(() => sent.mockRestore());
+    const freed = () => sent.mock.calls.flatMap(([message, buffers]) => (message === null ? buffers : []));
+    const contents = [noise(90_000), noise(30_000), noise(60_000)];
+    const handled = [];
+    const url = await NODE.serve({ 'f.*': 'file' }, {}, ({ f }) => {
+      handled.push(f, f[1].keep());
+      return {};
+    });
+    await send(url, multipart(contents.map((one) => file('f', one))));
+    const [files, release] = handled;
+    await vi.waitFor(() => expect(files[0].bytes()).rejects.toThrow('is gone'));
+    expect([hash(await files[1].bytes()), freed()]).toEqual([hash(contents[1]), []]);
+    await release();
+    expect(freed().length).toBeGreaterThan(1);
+  });
+
+  test("leave a Standard Schema's web file its bytes", async () => {
+    const [content, handled] = [noise(150_000), []];
+    const url = await NODE.serve({ f: z.file() }, {}, ({ f }) => ({ count: handled.push(f) }));
+    for (const _ of [1, 2]) await send(url, multipart([file('f', content)]));
+    expect(hash(await handled[0].bytes())).toBe(hash(content));
   });
 
   test('take no byte from their file or its neighbours', async () => {

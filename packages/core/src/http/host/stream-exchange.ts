@@ -92,35 +92,36 @@ export class StreamExchange implements Exchange {
     return FINISHED;
   }
 
-  private listen(sink: Sink): Flow {
+  private listen(given: Sink): Flow {
     const { req } = this;
+    // An ended request emits nothing more that matters, so its listeners can stay, but not what they lead to: on Express,
+    // whatever a request holds lasts until a full collection.
+    let sink: Sink | undefined = given;
     let size = 0;
-    let isOver = false;
     let hasRoom = true;
     const onData = (data: Buffer | string): void => {
       // A stream that stands in for a request may give text.
       const chunk = typeof data === 'string' ? Buffer.from(data) : data;
       size += chunk.length;
-      if (isOver) return;
+      if (!sink) return;
       hasRoom = sink.write(chunk);
-      if (!hasRoom && !isOver) req.pause();
+      if (!hasRoom && sink) req.pause();
     };
     // A stream with a 'readable' listener does not flow, and that listener may never read.
     const isPulled = req.listenerCount('readable') > 0;
     const pull = (): void => {
-      while ((hasRoom || isOver) && req.read() !== null);
+      while ((hasRoom || !sink) && req.read() !== null);
     };
-    // An ended request emits nothing more that matters, so its listeners can stay.
     const finish = (isEnded: boolean): void => {
-      if (isOver) return;
-      isOver = true;
-      if (this.isCutOff || !isEnded) sink.fail(CLIENT_LEFT);
+      const last = sink;
+      sink = undefined;
+      if (this.isCutOff || !isEnded) last?.fail(CLIENT_LEFT);
       else if (size < Number(this.headers['content-length']))
-        sink.fail(broken('the body is shorter than its Content-Length'));
-      else sink.end();
+        last?.fail(broken('the body is shorter than its Content-Length'));
+      else last?.end();
     };
     const onEnd = (): void => finish(true);
-    const onClose = (): void => finish(req.readableEnded);
+    const onClose = (): void => sink && finish(req.readableEnded);
     req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
     if (isPulled) {
       req.on('readable', pull);
@@ -128,14 +129,14 @@ export class StreamExchange implements Exchange {
     }
     return {
       resume() {
-        if (isOver) return;
+        if (!sink) return;
         hasRoom = true;
         if (isPulled) process.nextTick(pull);
         else req.resume();
       },
       origin: req,
       stop() {
-        isOver = true;
+        sink = undefined;
         req.off('data', onData).off('end', onEnd).off('close', onClose);
         if (isPulled) process.nextTick(pull);
       },

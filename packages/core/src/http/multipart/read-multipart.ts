@@ -11,6 +11,7 @@ import type { Flow, Sink } from '../host/bytes.ts';
 import { isGivenAway } from '../host/given-away.ts';
 import { broken, pastLimit, Refusal, wrongBytes } from '../settings/refusal.ts';
 import { type FileHandling, handlingOf, holdsJson } from '../uploads/file-handling.ts';
+import { WORTH_FREEING } from '../uploads/free-chunks.ts';
 import { FileReceiver } from '../uploads/receive-file.ts';
 import type { RequestFiles } from '../uploads/request-files.ts';
 import { Spool } from '../uploads/spool.ts';
@@ -56,6 +57,10 @@ class MultipartReader implements Sink {
   private receiver: FileReceiver | undefined;
   /** The files of one input have one name. */
   private last: { name: string; isJson: boolean; handling: FileHandling } | undefined;
+  /** Some of the chunk being read is of a file that is stored. */
+  private holdsFile = false;
+  /** The chunks that a file may need for as long as it lasts. */
+  private readonly held: Buffer[] = [];
   private isOver = false;
 
   constructor(
@@ -81,10 +86,13 @@ class MultipartReader implements Sink {
     this.used.bytes += chunk.length;
     try {
       const receiver = this.receiver?.isOnDisk ? this.receiver : undefined;
+      this.holdsFile = false;
       if (!this.isOver) this.splitter.write(chunk);
-      // All of this chunk went to one file on disk.
-      if (receiver && receiver === this.receiver && this.flow && isGivenAway(chunk, this.flow))
-        receiver.freeOnceWritten(chunk);
+      if (this.holdsFile && chunk.length >= WORTH_FREEING && this.flow && isGivenAway(chunk, this.flow)) {
+        // All of this chunk went to one file on disk.
+        if (receiver && receiver === this.receiver) receiver.freeOnceWritten(chunk);
+        else this.held.push(chunk);
+      }
     } catch (reason) {
       this.fail(reason);
     }
@@ -96,7 +104,11 @@ class MultipartReader implements Sink {
     try {
       if (this.used.bytes > 0) this.splitter.end();
       this.decodeTexts();
-      this.spool.whenIdle(() => this.isOver || this.resolve(this.pairs));
+      this.spool.whenIdle(() => {
+        if (this.isOver) return;
+        this.job.files.freeOnceGone(this.held);
+        this.resolve(this.pairs);
+      });
     } catch (reason) {
       this.fail(reason);
     }
@@ -173,6 +185,7 @@ class MultipartReader implements Sink {
       write: (chunk) => {
         if (handling.use === 'json') this.spend('body', chunk.length);
         receiver.write(chunk);
+        this.holdsFile ||= receiver.isKept;
       },
       end: () => {
         receiver.end();

@@ -1,5 +1,8 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 
+/** A smaller chunk is left to the collector. */
+export const WORTH_FREEING = 8 * 1024;
+
 let nowhere: MessagePort | undefined;
 
 /**

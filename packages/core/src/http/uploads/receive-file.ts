@@ -24,7 +24,7 @@ function headOf(chunks: Buffer[]): Buffer[] {
 /** Takes a file's bytes, and stores them if the rules want it and only while it is within its field's `maxSize`. */
 export class FileReceiver {
   private readonly most: number;
-  private isKept: boolean;
+  isKept: boolean;
   isOnDisk = false;
   /** Those not yet handed to the spool. */
   private chunks: Buffer[] = [];
@@ -60,7 +60,7 @@ export class FileReceiver {
 
   /** Takes a chunk of the body that holds nothing but bytes which `write` has had. */
   freeOnceWritten(chunk: Buffer): void {
-    if (this.isKept) this.spent.push(chunk);
+    this.spent.push(chunk);
   }
 
   end(): void {

@@ -1,5 +1,6 @@
 import type { Exchange } from '../host/exchange.ts';
 import type { ReadSettings } from '../settings/settings.ts';
+import { freeChunks } from './free-chunks.ts';
 import { type Owner, Upload } from './upload.ts';
 
 /** Ending a reply on a closed connection emits nothing, so it is looked for this often. */
@@ -11,6 +12,8 @@ export class RequestFiles implements Owner {
   readonly tempTimeout: number;
   readonly isInMemory: boolean;
   private readonly uploads: Upload[] = [];
+  private gone = 0;
+  private chunks: Buffer[] = [];
   private released: Promise<unknown> | undefined;
   private isWatching = false;
   /** How many handlers are running, where the framework can tell. */
@@ -26,6 +29,15 @@ export class RequestFiles implements Owner {
     const upload = new Upload(this, name, declaredType, declaredCharset);
     this.uploads.push(upload);
     return upload;
+  }
+
+  /** Takes the chunks of the body that the files are views of. Several files may share one. */
+  freeOnceGone(chunks: Buffer[]): void {
+    this.chunks = chunks;
+  }
+
+  onGone(): void {
+    if (++this.gone === this.uploads.length) freeChunks(this.chunks.splice(0));
   }
 
   release(): Promise<unknown> {

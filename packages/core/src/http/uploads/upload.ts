@@ -22,6 +22,8 @@ export interface Owner {
   tempTimeout: number;
   /** No file goes to disk, whatever its size. */
   isInMemory: boolean;
+  /** Told when a file's last hold has been given up. */
+  onGone(): void;
 }
 
 /** What the handler gets. Only its four facts are its own properties, so it logs and serialises as those. */
@@ -198,6 +200,7 @@ export class Upload implements TextSource {
   /** Gives up one hold. Never rejects. */
   release(): Promise<void> | undefined {
     if (--this.holds > 0) return undefined;
+    this.owner.onGone();
     const { streams } = this;
     // A stream whose reader went away would keep its descriptor for ever.
     if (streams?.size) {
