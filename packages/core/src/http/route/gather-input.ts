@@ -9,8 +9,9 @@ import { parseQuery } from '../body/parse-form.ts';
 import { isDeeperThan } from '../body/parse-json.ts';
 import { pastLimit, Refusal } from '../settings/refusal.ts';
 import { contentTypeOf, isRead, refuseType } from './body-type.ts';
-import { namedFields, shapeForeign } from './named-fields.ts';
+import { namedFields } from './named-fields.ts';
 import type { Body, BodyJob } from './read-body.ts';
+import { shapeForeign } from './shape-foreign.ts';
 
 // Each of these throws a Refusal for input that cannot be read.
 
