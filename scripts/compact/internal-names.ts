@@ -22,7 +22,7 @@ export const INTERNAL_NAMES: string[] = `
   choicePlanner planKeys planTuple refuseStrayPosition variantUnder isDeciding whenBody openWhen lazyBody walkLazy
   openLazy refuseTooDeep choiceWalk openChoice hasBranchFor walkKeys readsFiles language runs reports levels outline
   describeWhen describeConditional describeChoice describeTuple describeKeys isReply amend
-  writeWhen referToLazy typings prepared
+  writeWhen referToLazy typings prepared keyAsSent
 `
   .trim()
   .split(/\s+/);

@@ -1,6 +1,6 @@
 // Rules and inputs that once made, or could make, work out of proportion. Each input is made for a size: its items, its
 // depth, or the branches that it meets. The tests hold them to a small heap and count their work; the benchmark times them.
-import type { Ruleset } from '../src/index.ts';
+import type { CheckRequest, Ruleset } from '../src/index.ts';
 
 type Make = (rules: unknown, options?: object) => Ruleset;
 
@@ -147,6 +147,17 @@ export function growingCases({
     'an async check on each key': items({ items: keys(['upper', later]) }, (size) => ({
       items: Object.fromEntries(list(size >> 3, (i) => [`k${i}`, 1])),
     })),
+    'each item gets a value by its renamed key': items(
+      {
+        prices: keys('upper'),
+        'prices.*': 'int',
+        'items.*': ({ value, get }: CheckRequest) => get(`prices.${value}`) === 1,
+      },
+      (size) => ({
+        prices: Object.fromEntries(list(size >> 4, (i) => [`k${i}`, 1])),
+        items: list(size >> 4, (i) => `K${i}`),
+      }),
+    ),
     'an `anyOf` at each level, whose first branches fail only after the level below': levels((self) =>
       anyOf(...['a', 'b'].map((key) => ({ child: self as never, [key]: 'required' })), {
         child: self as never,

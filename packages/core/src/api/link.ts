@@ -16,7 +16,7 @@ import { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } f
 import { choiceWalk, hasBranchFor, openChoice } from '../run/choose.ts';
 import { isDeciding, variantUnder } from '../run/decide.ts';
 import { linked as running } from '../run/linked.ts';
-import { walkKeys } from '../run/walk-keys.ts';
+import { keyAsSent, walkKeys } from '../run/walk-keys.ts';
 import { lazyBody, openLazy, refuseTooDeep, walkLazy } from '../run/walk-lazy.ts';
 import { openWhen, whenBody } from '../run/walk-when.ts';
 
@@ -48,6 +48,6 @@ export function linkShapes(): void {
     refuseStrayPosition,
   });
   Object.assign(input, { shapeTuple });
-  Object.assign(running, { choiceWalk, openChoice, hasBranchFor, walkKeys });
+  Object.assign(running, { choiceWalk, openChoice, hasBranchFor, walkKeys, keyAsSent });
   Object.assign(exporting, { describeChoice, describeTuple, describeKeys });
 }

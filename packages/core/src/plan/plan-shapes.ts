@@ -42,6 +42,8 @@ export function planKeys(
     (kind === 'scalar' || kind === 'foreign') && !actions.some((action) => action.kind === 'output');
   if (!leavesOf(node).every(givesText))
     throw new RulesetError('keys() takes the rules of a text or a number, without output filters');
+  if (leavesOf(node).some(({ conditions }) => conditions.length > 0))
+    throw new RulesetError('keys() cannot leave a key out; put "excludeIf" and its kin on the values, at "*"');
   return node;
 }
 

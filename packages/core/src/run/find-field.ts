@@ -48,8 +48,9 @@ function childOf(place: Place, name: string, run: Run): Found {
     const isItem = isIndex(name) && +name < (place.sent as unknown[]).length;
     return isItem ? foundIn(place, node.each, +name, run) : foundIn(place, undefined, name, run);
   }
-  const slot = node.kind === 'record' && isOtherKey(node, name) ? node.each : node.byName.get(name);
-  return foundIn(place, slot, name, run);
+  return node.kind === 'record' && isOtherKey(node, name)
+    ? foundIn(place, node.each, node.keys ? linked.keyAsSent(node, place, name, run) : name, run)
+    : foundIn(place, node.byName.get(name), name, run);
 }
 
 /** The container that a value is, or else the field that it is. */

@@ -1,7 +1,7 @@
 import { unlinked } from '../contracts/unlinked.ts';
 import type { choiceWalk, hasBranchFor, openChoice } from './choose.ts';
 import type { isDeciding, variantUnder } from './decide.ts';
-import type { walkKeys } from './walk-keys.ts';
+import type { keyAsSent, walkKeys } from './walk-keys.ts';
 import type { lazyBody, openLazy, refuseTooDeep, walkLazy } from './walk-lazy.ts';
 import type { openWhen, whenBody } from './walk-when.ts';
 
@@ -18,6 +18,7 @@ interface Parts {
   openChoice: typeof openChoice;
   hasBranchFor: typeof hasBranchFor;
   walkKeys: typeof walkKeys;
+  keyAsSent: typeof keyAsSent;
 }
 
 export const linked: Parts = /* @__PURE__ */ unlinked();

@@ -274,6 +274,27 @@ describe('keys', () => {
     ]);
   });
 
+  test.each([
+    ['a filter', 'trim|lower'],
+    ['a choice', anyOf('int', 'trim|lower')],
+    ['a schema', z.string().trim().toLowerCase()],
+  ])('other fields find a value by the key that %s gives it', (_, rules) => {
+    const record = { v: keys(rules), 'v.*': 'upper' };
+    const asking = { vat: 'requiredIf:v.country,DE', copy: ({ value, get }) => value === get('v.country') };
+    const input = { v: { ' Country': 'de' }, copy: 'DE' };
+    expect(faults({ ...record, ...asking }, input)).toEqual(['vat:requiredIf']);
+    expect(faults({ ...asking, ...record }, input)).toEqual(['vat:requiredIf']);
+    const bounded = { v: keys(rules), 'v.*': 'int|lteField:v.most' };
+    expect(faults(bounded, { v: { a: 1, b: 3, MOST: 2 } })).toEqual(['v.b:lteField']);
+  });
+
+  test("the app's filter runs once for a key, whoever asks first", () => {
+    const down = vi.fn((text) => text.toLowerCase());
+    const rules = ruleset({ a: 'requiredWith:v.a', v: keys('down'), b: 'requiredWith:v.b' }, { filters: { down } });
+    expect(Object.keys(rules.check({ v: { A: 1, B: 1 } }).errors)).toEqual(['a', 'b']);
+    expect(down).toHaveBeenCalledTimes(2);
+  });
+
   test('a key may have an async check', async () => {
     const rules = ruleset({ v: keys(['upper', async ({ value }) => value !== 'K13']), 'v.*.n': 'int' });
     const all = (letter, count) => Object.fromEntries(Array.from({ length: count }, (_, i) => [letter + i, { n: i }]));
@@ -340,6 +361,7 @@ test.each([
   [() => ({ a: tuple('int'), 'a.*': 'int' }), 'its tuple has no position "*"'],
   [() => ruleset(variant('t', { x: {} })).omit('t'), 'cannot do without'],
   [() => ({ a: keys('escapeHtml') }), 'without output filters'],
+  [() => ({ a: keys('alpha|excludeIf:b,1') }), 'cannot leave a key out'],
   [() => ({ a: 'string|distinct' }), 'a field under a "*"'],
   [() => ({ a: field().in({ A: 'a', B: 1 }) }), 'both text and numbers'],
 ])('a mistake is found when the rules are made, case %#', (rules, message) => {

@@ -18,6 +18,22 @@ function walkKey(node: RecordNode, key: string, place: Place, taken: Set<string>
   return key;
 }
 
+/** The key that becomes `name` in a record's data. */
+export function keyAsSent(node: RecordNode, place: Place, name: string, run: Run): string {
+  const keys = node.keys as PlanNode;
+  const { notes } = run.open();
+  let byName = notes.find(place, undefined, keys)?.value as Map<string, string> | undefined;
+  if (!byName) {
+    byName = notes.keep(place, undefined, keys, new Map<string, string>());
+    for (const key of Object.keys(place.sent as object)) {
+      if (!isOtherKey(node, key)) continue;
+      const renamed = String(readValue({ node: keys, sent: key, parent: place, key }, run) ?? key);
+      if (!byName.has(renamed)) byName.set(renamed, key);
+    }
+  }
+  return byName.get(name) ?? name;
+}
+
 /** Walks a record's keys, from the one at `from` until the run stops. Gives the next position. */
 export function walkKeys(node: RecordNode, place: Place, from: number, jit: boolean, run: Run): number {
   const extras = extrasOf(place);
