@@ -227,4 +227,17 @@ describe('chunks that are freed early', () => {
     expect((await send(await EXPRESS[1].route([watcher, [{ 'f.*': 'file' }]], hashes), upload)).data).toEqual(wanted);
     expect(hash(Buffer.concat(seen))).toBe(hash(upload.body));
   });
+
+  test('are left whole for a middleware that listens only to the first', async () => {
+    const [heads, files] = [[], []];
+    const peek = (req, _res, next) => {
+      req.once('data', (chunk) => heads.push({ chunk, length: chunk.length }));
+      next();
+    };
+    const url = await EXPRESS[1].route([peek, [{ f: 'file' }]], ({ f }) => ({ count: files.push(f) }));
+    // The first request may have to wait for code to load.
+    for (const _ of [1, 2]) await send(url, multipart([file('f', noise(100_000))]));
+    await vi.waitFor(() => expect(files[1].bytes()).rejects.toThrow('is gone'));
+    expect(heads.map(({ chunk }) => chunk.length)).toEqual(heads.map(({ length }) => length));
+  });
 });

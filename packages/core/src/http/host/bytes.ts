@@ -11,7 +11,7 @@ export interface Sink {
 export interface Flow {
   resume(): void;
   stop(): void;
-  /** The stream whose own chunks the sink gets, if there is one. */
+  /** The stream whose own chunks the sink gets, if there is one and nobody was listening to it before. */
   readonly origin?: object;
 }
 

@@ -122,6 +122,8 @@ export class StreamExchange implements Exchange {
     };
     const onEnd = (): void => finish(true);
     const onClose = (): void => sink && finish(req.readableEnded);
+    // A listener that takes itself off is no longer counted by the time its last chunk gets here.
+    const isShared = req.listenerCount('data') > 0;
     req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
     if (isPulled) {
       req.on('readable', pull);
@@ -134,7 +136,7 @@ export class StreamExchange implements Exchange {
         if (isPulled) process.nextTick(pull);
         else req.resume();
       },
-      origin: req,
+      origin: isShared ? undefined : req,
       stop() {
         sink = undefined;
         req.off('data', onData).off('end', onEnd).off('close', onClose);
