@@ -54,6 +54,26 @@ const pathsIn = ({ fields = [], yes = [], no = [], ruleset }) => [
   ...[...yes, ...no, ...(ruleset?.parts ?? [])].flatMap(pathsIn),
 ];
 
+/** The full path of each `anyOf` and `variant` in a description, as often as it has one. */
+export function choicePaths({ parts, steps }, base = '') {
+  const inField = ({ path, nested, shape = {} }) => {
+    const full = [base, path].filter(Boolean).join('.');
+    const branches = shape.anyOf ?? Object.values(shape.variant ?? {});
+    const inside = (rules, at) => (rules?.parts ? choicePaths(rules, at) : []);
+    return [
+      ...(branches.length ? [full] : []),
+      ...[nested, ...branches].flatMap((rules) => inside(rules, full)),
+      ...(shape.tuple ?? []).flatMap((rules, index) => inside(rules, `${full}.${index}`)),
+    ];
+  };
+  const inPart = ({ fields = [], yes = [], no = [], ruleset }) => [
+    ...fields.flatMap(inField),
+    ...[...yes, ...no].flatMap(inPart),
+    ...(ruleset ? choicePaths(ruleset, base) : []),
+  ];
+  return [...parts, ...steps.flatMap(({ extend }) => extend ?? [])].flatMap(inPart);
+}
+
 /** The paths that a step's numbers stand for. */
 export function pathsOf({ parts }, numbers) {
   const paths = [...new Set(parts.flatMap(pathsIn))].sort();

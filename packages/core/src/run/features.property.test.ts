@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { test } from 'vitest';
 import { anyData, toForm } from '../../testing/any-data.ts';
 import { anyRuleset } from '../../testing/any-rulesets.ts';
-import { build, pathsOf, spell } from '../../testing/build-ruleset.ts';
+import { build, choicePaths, pathsOf, spell } from '../../testing/build-ruleset.ts';
 import { holds, timeout } from '../../testing/seeded.ts';
 import * as formgate from '../index.ts';
 
@@ -87,6 +87,9 @@ test('the order in which rules are written changes no verdict and no data', { ti
   holds(
     fc.asyncProperty(anyRuleset, inputs, async (description, list) => {
       // Of two rulesets side by side, the first one's options go for the object that they share.
+      // Two choices on one field are made in the order in which they are written.
+      const choices = choicePaths(description);
+      fc.pre(new Set(choices).size === choices.length);
       // Two different schemas on one field run in the order in which they are written, so there is one kind.
       const text = JSON.stringify(description);
       const alike = /@schema\b/.test(text) ? text.replaceAll('@schemaLater', '@schema') : text;
