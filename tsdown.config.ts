@@ -60,7 +60,7 @@ const shared = {
           test: /core.src.(?:http.route.validator|http.host.open-exchange|http.route.run-route|http.docs.(?:docs-site|found-routes)|server-exports)\.ts$/,
         },
         // In an app's own declarations, the compiler spells out an alias that no file exports, but must name any other.
-        { name: 'types.d', test: /core.src.(?:api.makers|shared-exports)\.d\.ts$/, priority: 2 },
+        { name: 'types.d', test: /core.src.(?:api.makers|shared-exports|types.as-given)\.d\.ts$/, priority: 2 },
       ],
     },
   },

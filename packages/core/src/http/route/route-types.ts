@@ -1,10 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Source } from '../../contracts/route-options.ts';
-import type { DataOfEntries, Plain } from '../../types/data.ts';
-import type { EntriesOf, Entry, WithFacts } from '../../types/entries.ts';
-import type { Either, Group, Output } from '../../types/facts.ts';
+import type { DataAsGiven } from '../../types/as-given.ts';
+import type { Plain } from '../../types/data.ts';
 import type { Definition } from '../../types/notation.ts';
-import type { Checked, CustomOf, DataFor } from '../../types/ruleset.ts';
+import type { Checked, DataFor } from '../../types/ruleset.ts';
 
 /** What `validate.route` takes. Each part has rules in any notation, or a Standard Schema. */
 export interface RouteDeclaration {
@@ -65,26 +64,7 @@ export type RouteData<Declared, O> = Plain<{
   -readonly [Part in keyof Declared & Source]: DataFor<Declared[Part], OptionsOf<Declared, Part, O>>;
 }>;
 
-/** A handler gives what the rules take, and not what they make of it: a default is yet to be filled in. */
-type AsGiven<E> = E extends Entry
-  ? WithFacts<E, FactAsGiven<'default' extends E['facts'] ? Exclude<E['facts'], Demand> : E['facts']>>
-  : never;
-
-type Demand = 'default' | 'required' | 'present';
-
-type FactAsGiven<Fact> = Fact extends 'present'
-  ? 'present' | 'kept'
-  : Fact extends Output<unknown>
-    ? never
-    : Fact extends Group<infer E, infer Lists>
-      ? Group<AsGiven<E>, Lists>
-      : Fact extends Either<infer Branches>
-        ? Either<AsGiven<Branches>>
-        : Fact;
-
-type ReplyData<Rules, O> = O extends { separators: object }
-  ? DataFor<Rules, WithoutScenes<O>>
-  : DataOfEntries<AsGiven<EntriesOf<Rules, CustomOf<O>>>>;
+type ReplyData<Rules, O> = O extends { separators: object } ? DataFor<Rules, WithoutScenes<O>> : DataAsGiven<Rules, O>;
 
 /** The data of each reply that a route declares; `undefined` for one without a body. */
 export type RouteReplies<Declared, O> = Declared extends { responses: infer Replies }
