@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Rolldown } from 'tsdown';
 import { compileEarly, coverageOf } from './compile-early.ts';
+import { deferRules } from './defer-rules.ts';
 import { minify } from './minify.ts';
 
 /** Every import of a Node entry point reads these two files, and most of its time goes on that. */
@@ -11,7 +12,8 @@ export const quickToLoad: Rolldown.Plugin = {
   name: 'quick-to-load',
   generateBundle(_, bundle) {
     for (const file of Object.values(bundle)) {
-      if (file.type === 'chunk' && isAlwaysLoaded(file.fileName)) file.code = minify(file.fileName, file.code);
+      if (file.type === 'chunk' && isAlwaysLoaded(file.fileName))
+        file.code = minify(file.fileName, deferRules(file.code));
     }
   },
   writeBundle({ dir = '' }, bundle) {

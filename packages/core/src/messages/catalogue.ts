@@ -1,6 +1,7 @@
 import type { CatalogueOf } from '../contracts/options.ts';
 import type { Definitions } from '../rules/registry.ts';
 import { RULES } from '../rules/registry.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 
 /** The messages that belong to no rule. */
 const GENERAL = {
@@ -34,14 +35,25 @@ export interface CompleteCatalogue extends Catalogue {
   readonly messages: Readonly<Record<MessageKey, string>>;
 }
 
-function gatherEnglish(): Record<string, string> {
+function gatherEnglish(): CompleteCatalogue['messages'] {
   const messages: Record<string, string> = { ...GENERAL };
   for (const { name, message, variants } of Object.values(RULES)) {
     if (message) messages[name] = message;
     for (const [variant, text] of Object.entries(variants ?? {})) messages[`${name}.${variant}`] = text;
   }
-  return messages;
+  return messages as CompleteCatalogue['messages'];
 }
 
+let english: CompleteCatalogue['messages'] | undefined;
+
 /** English, which is always on offer. */
-export const en: CompleteCatalogue = { locale: 'en', messages: gatherEnglish() as CompleteCatalogue['messages'] };
+export const en: CompleteCatalogue = IS_COMPACT
+  ? { locale: 'en', messages: gatherEnglish() }
+  : {
+      locale: 'en',
+      // It reads every rule, which an import need not wait for.
+      get messages() {
+        english ??= gatherEnglish();
+        return english;
+      },
+    };

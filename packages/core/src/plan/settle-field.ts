@@ -138,13 +138,16 @@ function typeByInside(
 /** A date's type check, its comparisons and `toDate` all ask about the same text, one after the other. */
 function rememberingLast(read: ReadDate): ReadDate {
   if (IS_COMPACT) return read;
-  const last: { text: string; moment: ReturnType<ReadDate> } = { text: '', moment: undefined };
+  // Its parts, since an old object that is given a new one costs the collector more than making another does.
+  const last = { text: undefined as string | undefined, time: Number.NaN, weekday: 0, isLocal: false };
   return (text, isFirst) => {
-    if (!isFirst && text === last.text) return last.moment;
+    if (!isFirst && text === last.text) return { time: last.time, weekday: last.weekday, isLocal: last.isLocal };
     const moment = read(text);
     if (moment) {
       last.text = text;
-      last.moment = moment;
+      last.time = moment.time;
+      last.weekday = moment.weekday;
+      last.isLocal = moment.isLocal;
     }
     return moment;
   };

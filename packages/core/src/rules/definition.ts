@@ -67,9 +67,12 @@ export function define<
 /** Marks a test as passing no text that is blank or padded, which spares generated code a look at its ends. */
 export const tight = <T extends Test<never>>(test: T): T => Object.assign(test, { isTight: true });
 
-/** In place, since every import makes two hundred rules and a copy of each is slow. */
-export const toRule = (name: string, definition: RuleDefinition): Rule =>
-  Object.assign(definition, { role: definition.role ?? 'check', params: definition.params ?? {}, name });
+export const toRule = (name: string, definition: RuleDefinition): Rule => ({
+  role: 'check',
+  params: {},
+  ...definition,
+  name,
+});
 
 export const NUMERIC: readonly FieldType[] = ['int', 'number', 'bigint'];
 export const TEXTUAL: readonly FieldType[] = ['text', 'date'];

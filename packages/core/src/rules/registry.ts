@@ -1,4 +1,5 @@
 import type { Rule, RuleDefinition } from '../contracts/rule.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { comparisonRules } from './comparison.ts';
 import { crossFieldRules } from './cross-field.ts';
 import { dateRules } from './dates.ts';
@@ -17,31 +18,49 @@ import { textRules } from './text.ts';
 import { typeRules } from './types.ts';
 import { urlRules } from './urls.ts';
 
-const definitions = {
-  ...presenceRules,
-  ...selectionRules,
-  ...typeRules,
-  ...sizeRules,
-  ...comparisonRules,
-  ...crossFieldRules,
-  ...textRules,
-  ...emailRules,
-  ...urlRules,
-  ...hostRules,
-  ...encodingRules,
-  ...identifierRules,
-  ...dateRules,
-  ...fileRules,
-  ...serverRules,
-  ...filterRules,
-};
+const FAMILIES = [
+  presenceRules,
+  selectionRules,
+  typeRules,
+  sizeRules,
+  comparisonRules,
+  crossFieldRules,
+  textRules,
+  emailRules,
+  urlRules,
+  hostRules,
+  encodingRules,
+  identifierRules,
+  dateRules,
+  fileRules,
+  serverRules,
+  filterRules,
+] as const;
 
-export type Definitions = typeof definitions;
+type Joined<All> = All extends readonly [infer First, ...infer Rest] ? First & Joined<Rest> : unknown;
+
+export type Definitions = Joined<typeof FAMILIES>;
+
+type Families = readonly Readonly<Record<string, RuleDefinition>>[];
+
+const readAll = (families: Families): Record<string, Rule> =>
+  Object.fromEntries(families.flatMap(Object.entries).map(([name, definition]) => [name, toRule(name, definition)]));
+
+/** The build for Node makes each definition when it is first read, which spares an app those that it does not use. */
+function readOnFirstUse(families: Families): Record<string, Rule> {
+  const rules: Record<string, Rule> = {};
+  for (const family of families) {
+    for (const name of Object.keys(family)) {
+      let rule: Rule | undefined;
+      const get = (): Rule => (rule ??= toRule(name, family[name]));
+      Object.defineProperty(rules, name, { get, enumerable: true });
+    }
+  }
+  return rules;
+}
 
 /** Every built-in rule, by its first name. */
-export const RULES = Object.fromEntries(
-  Object.entries<RuleDefinition>(definitions).map(([name, definition]) => [name, toRule(name, definition)]),
-) as Record<keyof Definitions, Rule>;
+export const RULES = (IS_COMPACT ? readAll : readOnFirstUse)(FAMILIES) as Record<keyof Definitions, Rule>;
 
 export const namesOf = (rule: Rule): string[] => [rule.name, ...(rule.aliases ?? [])];
 

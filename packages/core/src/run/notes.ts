@@ -1,3 +1,4 @@
+import { IS_COMPACT } from '../values/compact.ts';
 import { extrasOf, type Place, type PlaceKey, TOP } from './place.ts';
 
 /**
@@ -56,6 +57,8 @@ export class Notes {
   }
 
   find(parent: Place, key: PlaceKey, topic: unknown, input?: unknown): Note | undefined {
+    // Finding that there is none takes a step for each level, and a deep input opens the workspace just by being deep.
+    if (!IS_COMPACT && (this.root.topic ?? this.root.items ?? this.root.fields) === undefined) return undefined;
     let note = this.firstAt(parent, key, false);
     while (note && !(note.topic === topic && Object.is(note.input, input))) note = note.next;
     return note;

@@ -1,4 +1,4 @@
-import { AsyncResource } from 'node:async_hooks';
+import type { AsyncResource } from 'node:async_hooks';
 import { type Result, WHOLE_INPUT } from '../../contracts/result.ts';
 import type { Source } from '../../contracts/route-options.ts';
 import type { Language } from '../../messages/choose-locale.ts';
@@ -6,6 +6,7 @@ import type { Checker, Plan } from '../../run/checker.ts';
 import type { Env } from '../../run/run.ts';
 import { NotLoaded } from '../../server/first-use.ts';
 import { serverIo } from '../../server/io.ts';
+import { loadBuiltIn } from '../../server/load-built-in.ts';
 import { type Fields, isPromise } from '../../values/records.ts';
 import type { Exchange } from '../host/exchange.ts';
 import { type RequestFailure, type RequestResult, withReplyStyle } from '../reply/reply.ts';
@@ -37,6 +38,8 @@ export type Finished = (fault: Error | undefined, result: RequestResult<unknown>
 const BODY: readonly Source[] = ['body'];
 const QUERY: readonly Source[] = ['query'];
 const NO_BODY: Body = { kind: 'none' };
+
+let Context: typeof AsyncResource | undefined;
 
 /** A signal that aborts if the client leaves before `stop` is called. */
 function watchClient(exchange: Exchange): { signal: AbortSignal; stop(): void } {
@@ -112,7 +115,8 @@ class RequestCheck implements Checked {
 
   /** The body's events come from the socket, where what the app keeps in an AsyncLocalStorage is out of reach. */
   private afterBody(toTheEnd: boolean, then: () => void): void {
-    const context = new AsyncResource('formgate');
+    Context ??= loadBuiltIn('node:async_hooks').AsyncResource;
+    const context = new Context('formgate');
     readBody(this.main as PartCheck, toTheEnd, () => context.runInAsyncScope(then, this));
   }
 
