@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { en } from 'formgate/locales';
 import { expect, test } from 'vitest';
+import { namesOf, RULES } from '../packages/core/src/rules/registry.ts';
 import { coverageOf } from '../scripts/start-up/compile-early.ts';
 
 const built = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
@@ -23,4 +25,13 @@ test.each(['express.mjs', 'express.cjs'])('a mistake in the rules prints a reada
   const { stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
   expect(stderr).toMatch(/RulesetError: field "a": unknown rule "mni".*at makeRoute /s);
   expect(stderr.length).toBeLessThan(2000);
+});
+
+test('the build has every rule and message that the source has', async () => {
+  const [fromBuild, locales] = await Promise.all(['index.mjs', 'locales.mjs'].map((name) => import(built(name))));
+  expect(locales.en).toEqual(en);
+  const missing = Object.values(RULES)
+    .flatMap(namesOf)
+    .filter((name) => typeof fromBuild.field()[name] !== 'function');
+  expect(missing).toEqual([]);
 });

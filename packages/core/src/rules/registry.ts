@@ -74,7 +74,7 @@ let byAnyName: Map<string, Rule> | undefined;
 
 /** The built-in rule that goes by a name. A check's name, but never a filter's, may start with "is". */
 export function findRule(name: string): Rule | undefined {
-  if (Object.hasOwn(RULES, name)) return RULES[name as keyof Definitions];
+  if (!IS_COMPACT && Object.hasOwn(RULES, name)) return RULES[name as keyof Definitions];
   byAnyName ??= indexRules(Object.values(RULES));
   const key = normalizeName(name);
   const rule = byAnyName.get(key);
