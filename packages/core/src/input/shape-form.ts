@@ -1,5 +1,6 @@
 import { baseOf, eachOf, fieldsOf, sourceOf } from '../plan/inspect-plan.ts';
 import type { PlanNode, Slot } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { leniently } from '../values/convert.ts';
 import { type Fields, isRecord, readField } from '../values/records.ts';
 import { isBlank } from '../values/text.ts';
@@ -71,7 +72,11 @@ function shapeObject(node: PlanNode, value: unknown, form: FormOrigin, only?: Re
     if (shaped === sent) shaped = { ...sent };
     shaped[key] = after;
   };
-  for (const child of fieldsOf(node)) if (child.kind !== 'conditional') shape(sourceOf(child), child);
+  for (const child of fieldsOf(node)) {
+    // Of scalars, only a boolean has more than one spelling in a form.
+    if (!IS_COMPACT && child.kind === 'scalar' && child.field.type !== 'boolean') continue;
+    if (child.kind !== 'conditional') shape(sourceOf(child), child);
+  }
   if (node.kind === 'record' && node.each)
     for (const key of Object.keys(sent)) if (!node.byName.has(key) && key !== '__proto__') shape(key, node.each);
   return shaped;

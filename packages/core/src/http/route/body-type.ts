@@ -6,13 +6,20 @@ import type { Exchange } from '../host/exchange.ts';
 import { type Refusal, unknownCharset, unsupported } from '../settings/refusal.ts';
 import type { ReadSettings } from '../settings/settings.ts';
 
-export const contentTypeOf = ({ headers }: Exchange): HeaderValue =>
-  parseHeaderValue(String(headers['content-type'] ?? ''));
+let last = { header: '', parsed: parseHeaderValue('') };
+
+/** Most requests have the type that the one before them had. */
+export function contentTypeOf({ headers }: Exchange): HeaderValue {
+  const header = String(headers['content-type'] ?? '');
+  if (header !== last.header) last = { header, parsed: parseHeaderValue(header) };
+  return last.parsed;
+}
 
 /** What a media type is read as, if anything. */
 export function bodyTypeOf(type: string, { jsonTypes }: ReadSettings): BodyType | undefined {
-  if (isJsonType(type) || jsonTypes?.includes(type)) return 'json';
-  return type === MEDIA_TYPES.form ? 'form' : type === MEDIA_TYPES.multipart ? 'multipart' : undefined;
+  if (jsonTypes?.includes(type)) return 'json';
+  if (type === MEDIA_TYPES.form) return 'form';
+  return type === MEDIA_TYPES.multipart ? 'multipart' : isJsonType(type) ? 'json' : undefined;
 }
 
 export const isRead = (kind: BodyType | undefined, { bodyTypes }: ReadSettings): boolean =>
