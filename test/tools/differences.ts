@@ -27,6 +27,14 @@ export const REASONS = [
       acts(text) && /\[null|,null[,\]]/.test(JSON.stringify(before.data)) && sameIssues({ before, after }),
   ],
   [
+    "a record's blank value is dropped likewise, and so no longer counts towards its length",
+    ({ text, input, before, after }) =>
+      acts(text) &&
+      /"m\.\*\./.test(text) &&
+      /"[pq]":(?:"\s*"|null)/.test(input) &&
+      rulesOf(before).some((issue) => /m:maxLength$/.test(issue) && !rulesOf(after).includes(issue)),
+  ],
+  [
     '`toDate` said twice, as two branches may, counts once',
     ({ before }) => before.why?.includes('"toDate" and "toDate"'),
   ],
