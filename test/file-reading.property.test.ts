@@ -163,6 +163,11 @@ test('every signature in the source of file-type gets past the filter', async ()
   expect(missed).toEqual([]);
 });
 
+test('the filter lets through an old tar that is cut off in its header', () => {
+  const bytes = latin1(`${'a.txt'.padEnd(148, '\0')}001357`);
+  expect(mayBeKnown(bytes)).toBe(true);
+});
+
 test('file-type knows nothing of what the filter keeps from it', { timeout }, () =>
   holds(
     fc.asyncProperty(altered, async ({ bytes }) => {

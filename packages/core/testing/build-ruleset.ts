@@ -17,7 +17,9 @@ const GETS = ['t', 'n', 'f', 'o', 'o.n', 's', 'l', 'r.t', 'd', 'c', 'p.n', 'g'];
 /** Text that is equal for equal values, whatever the order of their keys. */
 export const spell = (value) =>
   JSON.stringify(value, (_, part) =>
-    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+    part && Object.getPrototypeOf(part) === Object.prototype
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
   );
 
 /** The functions that descriptions name. `delay` gives the promise that an async one waits for; without it none is async. */

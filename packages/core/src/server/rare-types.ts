@@ -35,7 +35,8 @@ export function mayBeKnown(start: Buffer): boolean {
   const text = markAt(start, 0, 264);
   const isMpegFrame = start[0] === 0xff && start[1] >= 0xe0;
   const isTransportStream = (text[0] === 'G' && text[188] === 'G') || (text[4] === 'G' && text[196] === 'G');
-  const isOldTar = text.startsWith('\0\0\0\0\0\0', 257) && /\d/.test(text.slice(148, 154));
+  // file-type reads zeros past the end of a file.
+  const isOldTar = '\0\0\0\0\0\0'.startsWith(text.slice(257, 263)) && /\d/.test(text.slice(148, 154));
   return (
     isMpegFrame ||
     isTransportStream ||
