@@ -19,6 +19,8 @@ export interface PlanFacts {
   declared: string[];
   /** Something in it may ask for a field that has already been walked. */
   looksBack: boolean;
+  /** What the executors have made of its nodes. */
+  made?: ((node: never) => unknown)[];
 }
 
 /** Where a field stands among the rules. */

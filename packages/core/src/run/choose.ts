@@ -4,10 +4,10 @@ import type { ChoiceNode, PlanNode, Slot } from '../plan/nodes.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { strictly } from '../values/convert.ts';
 import { type Fields, readField } from '../values/records.ts';
+import { oncePer } from '../values/remembering.ts';
 import { isEmpty } from '../values/text.ts';
 import { type Opened, open } from './find-field.ts';
 import { formAt } from './forms.ts';
-import { oncePerNode } from './once-per-node.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
 import { type Attempt, attempt, readValue } from './read-field.ts';
 import { DROPPED, type RawIssue, type Run, type Walk } from './run.ts';
@@ -21,7 +21,7 @@ import { isValue } from './walk-empty.ts';
 const MOST_REASONS = 10;
 
 /** Trying it gives all that walking it would. */
-const isPlain: (slot: Slot, jit: boolean) => boolean = /* @__PURE__ */ oncePerNode((slot: Slot) =>
+const isPlain: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
   variantsOf(slot).every(
     (node) =>
       node.kind !== 'lazy' &&
@@ -29,7 +29,7 @@ const isPlain: (slot: Slot, jit: boolean) => boolean = /* @__PURE__ */ oncePerNo
       !(node.kind === 'file' && node.readsContent) &&
       !(node.kind === 'record' && node.keys) &&
       !node.checks.some(({ relation }) => relation?.kind === 'uniqueness') &&
-      childrenOf(node).every((inner) => isPlain(inner, false)),
+      childrenOf(node).every(isPlain),
   ),
 );
 
@@ -85,7 +85,7 @@ function tryBranches(
   const tries: (Taken & Attempt)[] = [];
   for (const branch of node.branches) {
     const value = shaped(branch, sent, parent, key, run);
-    const walk = walkAt(branch, value, parent, jit && isPlain(branch, false));
+    const walk = walkAt(branch, value, parent, jit && isPlain(branch));
     const { data, issue } = attempt(walk, value, parent, key, trier);
     const tried = { branch, value, data, issue };
     if (!issue && data !== undefined && data !== DROPPED) return [tried];
@@ -158,7 +158,7 @@ function anyOfWalk(node: ChoiceNode, jit: boolean): Walk {
       );
     }
     const { branch, value, data, issue } = taken;
-    if (issue ? !run.isReader : !run.isReader && !isPlain(branch, false))
+    if (issue ? !run.isReader : !run.isReader && !isPlain(branch))
       return walkAt(branch, value, parent, jit)(value, parent, key, run);
     return issue ? run.record(issue, parent) : data;
   };
