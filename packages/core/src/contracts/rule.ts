@@ -36,7 +36,7 @@ export interface Moment {
 }
 
 /** `isFirst` says that nobody has just read this text, which spares comparing it with the last. */
-export type ReadDate = (text: string, isFirst?: boolean) => Moment | undefined;
+export type ReadDate = ((text: string, isFirst?: boolean) => Moment | undefined) & Pick<Test, 'isTight'>;
 export type Clock = (() => Date | number) | Date | number;
 // biome-ignore lint/suspicious/noExplicitAny: the app's callback annotates its request as it sees fit
 export type TimeZone = string | ((request: any) => string | undefined);

@@ -4,6 +4,7 @@ import { at, RulesetError } from '../contracts/errors.ts';
 import { type CheckFunc, mergeOptions, type Options } from '../contracts/options.ts';
 import { parsePath } from '../contracts/path.ts';
 import type { ListEntry } from '../types/notation.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { isRegExp } from '../values/realms.ts';
 import { type Fields, isRecord, propertyOf } from '../values/records.ts';
 import { bindCall, builtIn, paramFor } from './bind-call.ts';
@@ -51,7 +52,7 @@ export function readRules(
   const bind = (call: RuleCall): RuleSpec[] => withEnumValues(call, options).map((each) => bindCall(each, options));
   if (typeof rules === 'string') {
     const calls = parseRuleString(rules, options);
-    return named ? withOptions(calls, named, options).flatMap(bind) : calls.map((call) => bindCall(call, options));
+    return named ? withOptions(calls, named, options).flatMap(bind) : partsOf(calls, (call) => bindCall(call, options));
   }
   if (isRegExp(rules)) return [bindCall({ kind: 'call', name: 'regex', args: [rules] }, options)];
   const descriptor = descriptorOf(rules);

@@ -3,6 +3,7 @@ import type { RuleSpecOf } from '../notation/spec.ts';
 import { NUMERIC, typesOf } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';
 import type { FieldType } from '../values/convert.ts';
+import { partsOf } from '../values/parts-of.ts';
 
 type BuiltInSpec = RuleSpecOf<'rule'>;
 
@@ -37,8 +38,8 @@ function refuseUntyped({ written, rule }: BuiltInSpec): never {
  * else from its other rules, or else text.
  */
 export function chooseType(specs: BuiltInSpec[], byStructure: FieldType | undefined): FieldType {
-  const stated = specs.filter((spec) => spec.rule.role === 'type').map((spec) => spec.rule.type as FieldType);
-  const implied = specs.map(impliedBy).filter((type) => type !== undefined);
+  const stated = partsOf(specs, ({ rule }) => (rule.role === 'type' ? rule.type : undefined));
+  const implied = partsOf(specs, impliedBy);
   // "string|after:today" is text that holds a date.
   if (stated.includes('text') && implied.includes('date')) stated.push('date');
   const candidates = stated.length ? stated : byStructure ? [byStructure] : implied;

@@ -4,6 +4,7 @@ import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
 import type { FieldSpec, RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { linked } from './linked.ts';
 import type { Branch } from './nodes.ts';
 import { beforeSkip, type PathRules } from './path-rules.ts';
@@ -89,7 +90,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
       annotations: details.annotations,
       opens: details.opens,
       path,
-      rules: rules.map((rule) => Object.assign({ scope }, rule)),
+      rules: partsOf(rules, (rule) => Object.assign({ scope }, rule)),
       scope,
       rank: named.push(path),
       branch,
@@ -112,7 +113,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     const { scope } = here;
     for (const name of spec.on ?? []) scenes.add(name);
     needsScene ||= spec.on !== undefined && here.scene === undefined;
-    const rules = atField(path, () => spec.rules.map((rule) => rebind(rule, scope)));
+    const rules = atField(path, () => partsOf(spec.rules, (rule) => rebind(rule, scope)));
     const omitted = { mode: 'omit', paths: [path], level: here.sceneLevel } as const;
     const isInScene = spec.on?.includes(here.scene as string) ?? true;
     const within = isInScene ? here : { ...here, selections: [...here.selections, omitted] };
@@ -175,5 +176,5 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
     branch: undefined,
     partialFrom,
   });
-  return { ...expanded, scenes, needsScene };
+  return { scenes, needsScene, ...expanded };
 }

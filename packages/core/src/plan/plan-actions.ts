@@ -39,9 +39,9 @@ function planCheck(
   };
 }
 
-function refuseTwoRewrites(prepared: PreparedRule[]): void {
+function refuseTwoRewrites(prepared: PreparedRule[], names: string[]): void {
   const outputs = prepared.filter(({ action }) => action?.kind === 'output').map(({ spec }) => spec.rule.name);
-  if (outputs.includes('toDate') && prepared.some(({ spec }) => spec.rule.name === 'allowBlank'))
+  if (outputs.includes('toDate') && names.includes('allowBlank'))
     throw new RulesetError('blank text is no Date; use "nullable" in the place of "allowBlank"');
   if (outputs.length > 1 && outputs.includes('toDate')) {
     throw new RulesetError(`"${outputs[0]}" and "${outputs[1]}" each rewrite the date's text; remove one`);
@@ -52,7 +52,7 @@ function refuseTwoRewrites(prepared: PreparedRule[]): void {
 export function planActions(
   draft: Draft,
   kind: PlanNode['kind'],
-  { rules, own, scope }: SettledField,
+  { rules, names, own, scope }: SettledField,
   prepared: PreparedRule[],
 ): Action[] {
   const model = own.findLast(({ opens }) => opens?.instantiate);
@@ -60,7 +60,7 @@ export function planActions(
   const isObserved =
     scope.options.onValid && (kind === 'scalar' || kind === 'file' || kind === 'kept' || kind === 'foreign');
   if (!model && !isObserved && prepared.length === rules.length && !prepared.some(({ action }) => action)) return [];
-  refuseTwoRewrites(prepared);
+  refuseTwoRewrites(prepared, names);
   const builtIn = new Map<ScopedRule, Action | undefined>(prepared.map(({ spec, action }) => [spec, action]));
   const written = rules.flatMap((spec): Action | [] => {
     if (spec.kind === 'check') return planCheck(spec, draft);

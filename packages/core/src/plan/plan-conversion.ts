@@ -2,12 +2,12 @@ import type { Field } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { type Convert, leniently, strictly, toExactNumber, toText } from '../values/convert.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { isDate } from '../values/realms.ts';
 import { withoutProto } from '../values/records.ts';
 import { isBlank, trim, trimFormat, trimFormatIfText, trimIfText } from '../values/text.ts';
 import { idOf } from './identity.ts';
 import { type Conversion, type PlanNode, templateOf } from './nodes.ts';
-import type { ScopedRule } from './path-rules.ts';
 import type { PreparedRule } from './prepare-rule.ts';
 import type { SettledField } from './settle-field.ts';
 
@@ -64,19 +64,20 @@ export function planConversion(kind: PlanNode['kind'], settled: SettledField, pr
     field,
     prepared.some(({ spec, params }) => spec.rule.isExact?.(params)),
   );
-  const isString = prepared.some(({ spec }) => spec.rule.name === 'string');
+  const isString = settled.names.includes('string');
   const { strict = false, coerce = true } = scope.options;
   const { type } = field;
   // JSON cannot hold a bigint.
   const readsText = type === 'text' ? !isString && !strict : coerce && (!strict || type === 'bigint');
   const convert = kind !== 'scalar' || readsText ? lenient : strict && type === 'date' ? strictDate : strictly[type];
 
-  const builtInOf = (spec: ScopedRule): Filter | undefined => prepared.find((rule) => rule.spec === spec)?.filter;
   const specs = rules.filter((spec) => spec.kind === 'filter' || (spec.kind === 'rule' && spec.rule.role === 'filter'));
-  const filters = specs.map(
-    (spec): Filter => (spec.kind === 'filter' ? (text) => spec.run(text, spec.options) : (builtInOf(spec) as Filter)),
+  const filters = partsOf(specs, (spec): Filter | undefined =>
+    spec.kind === 'filter'
+      ? (text) => spec.run(text, spec.options)
+      : prepared.find((rule) => rule.spec === spec)?.filter,
   );
-  const trims = prepared.find(({ spec }) => spec.rule.trims)?.spec.rule.trims;
+  const trims = partsOf(prepared, ({ spec }) => spec.rule.trims)[0];
   if (trims) {
     if (filters.at(-1) === trim) filters.pop();
     filters.push(trims === true ? trimFormat : trims);

@@ -1,9 +1,9 @@
 import { RulesetError } from '../contracts/errors.ts';
-import type { Field } from '../contracts/rule.ts';
 import { type FieldType, leniently } from '../values/convert.ts';
 import { isEmpty } from '../values/text.ts';
 import type { Conversion } from './nodes.ts';
-import { isNamed, type ScopedRule } from './path-rules.ts';
+import { isNamed } from './path-rules.ts';
+import type { SettledField } from './settle-field.ts';
 
 /** In a rule string, a default for an array is a list with commas, or for an array or object JSON. */
 function readWritten(written: unknown, type: FieldType, { filter }: Conversion): unknown {
@@ -18,7 +18,10 @@ function readWritten(written: unknown, type: FieldType, { filter }: Conversion):
 }
 
 /** A field's default, filtered and converted, if it has one. */
-export function planDefault(rules: ScopedRule[], field: Field, conversion: Conversion): { value: unknown } | undefined {
+export function planDefault(
+  { rules, names, field }: SettledField,
+  conversion: Conversion,
+): { value: unknown } | undefined {
   const spec = rules.findLast((rule) => isNamed(rule, 'default'));
   if (!spec) return undefined;
   const { value: written } = spec.args;
@@ -30,8 +33,7 @@ export function planDefault(rules: ScopedRule[], field: Field, conversion: Conve
   const read = readWritten(written, isJson ? 'object' : field.type, conversion);
   const value = conversion.filter ? conversion.filter(read) : read;
   if (isEmpty(value)) {
-    const has = (name: string): boolean => rules.some((rule) => isNamed(rule, name));
-    if (value === null ? has('nullable') : field.type === 'text' && !has('in')) return { value };
+    if (value === null ? names.includes('nullable') : field.type === 'text' && !names.includes('in')) return { value };
     throw new RulesetError(`its default is empty; ${value === null ? 'add "nullable"' : 'remove "default"'}`);
   }
   // A rule string has only text, so its default converts whatever `coerce` says.

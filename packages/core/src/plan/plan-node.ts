@@ -1,12 +1,13 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { atField, describeField, EACH, type Segment } from '../contracts/path.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { isEmpty } from '../values/text.ts';
 import type { Taken } from './branches.ts';
 import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
 import { linked } from './linked.ts';
 import type { KeptNode, ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
-import { isBuiltIn, isNamed, type PathRules } from './path-rules.ts';
+import { isBuiltIn, type PathRules } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
@@ -34,16 +35,18 @@ export type PlannerMaker = (draft: Draft, planning: Planning) => Planner;
 /** What is inside a field, by key. It is the same under every branch. `undefined` where the rules were taken away. */
 export type Inside = ReadonlyMap<Segment, Slot | undefined>;
 
-const isSet = <T>(value: T | undefined): value is T => value !== undefined;
+type Kind = Exclude<PlanNode['kind'], 'when' | 'choice'>;
 
-function kindOf({ field: { type }, rules, own, keys }: SettledField): Exclude<PlanNode['kind'], 'when' | 'choice'> {
+/** What any node has. */
+type Common = Omit<ScalarNode, 'kind'> & { kind: Kind };
+
+function kindOf({ field: { type }, rules, names, own, keys }: SettledField): Kind {
   if (rules.some(({ kind }) => kind === 'lazy')) return 'lazy';
   if (rules.some(({ kind }) => kind === 'tuple')) return 'tuple';
   if (keys.length > 0) return type === 'array' ? 'list' : keys.includes(EACH) ? 'record' : 'object';
   if (type === 'any') return rules.some(({ kind }) => kind === 'schema') ? 'foreign' : 'kept';
   // A ruleset without fields keeps none.
-  if (type === 'object' && own.some(({ opens }) => opens) && !rules.some((spec) => isNamed(spec, 'object')))
-    return 'object';
+  if (type === 'object' && own.some(({ opens }) => opens) && !names.includes('object')) return 'object';
   return type === 'object' || type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
 }
 
@@ -59,7 +62,7 @@ export function siteOf(draft: Draft, { live, own, written, scope }: SettledField
     isFixed: !isLazy && hasFixedPath,
     isKey: own.some(({ isForKeys }) => isForKeys),
     label: own.findLast(({ label }) => label)?.label,
-    messages: Object.assign({}, ...own.map(({ messages }) => messages).filter(isSet)),
+    messages: Object.assign({}, ...partsOf(own, ({ messages }) => messages)),
     rank: (written[0] ?? live[0])?.rank ?? firstRank,
     firstRank,
     lastRank,
@@ -100,54 +103,57 @@ function fieldsIn(draft: Draft, inside: Inside): Pick<ObjectNode, 'fields' | 'by
   return { fields, byName, withheld };
 }
 
+function planCommon(draft: Draft, settled: SettledField, prepared: PreparedRule[], planning: Planning): Common {
+  const kind = kindOf(settled);
+  const conversion = planConversion(kind, settled, prepared);
+  const actions = planActions(draft, kind, settled, prepared);
+  planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
+  return {
+    kind,
+    site: siteOf(draft, settled, planning),
+    field: settled.field,
+    rules: partsOf(prepared, ({ spec: { rule }, params }) => ({ rule, params })),
+    conditions: partsOf(prepared, ({ condition }) => condition),
+    conversion,
+    onEmpty: planEmpty(
+      draft,
+      settled,
+      conversion,
+      partsOf(prepared, ({ presence }) => presence),
+    ),
+    checks: partsOf(prepared, ({ check }) => check).sort((a, b) => Number(b.isFatal) - Number(a.isFatal)),
+    bail: settled.names.includes('bail') || settled.scope.options.stopOn !== undefined,
+    actions,
+  };
+}
+
+/** Adds what a node has by its kind. */
 function assemble(
+  common: Common,
   draft: Draft,
   taken: Taken,
-  settled: SettledField,
+  { live, own, rules }: SettledField,
   prepared: PreparedRule[],
   inside: Inside,
   planning: Planning,
   isTransient: boolean,
 ): PlanNode {
-  const { live, own, rules, scope, field } = settled;
-  const kind = kindOf(settled);
-  const has = (name: string): boolean => rules.some((spec) => isNamed(spec, name));
-  const conversion = planConversion(kind, settled, prepared);
-  const actions = planActions(draft, kind, settled, prepared);
-  const common: Omit<ScalarNode, 'kind'> & { kind: typeof kind } = {
-    kind,
-    site: siteOf(draft, settled, planning),
-    field,
-    rules: prepared.map(({ spec: { rule }, params }) => ({ rule, params })),
-    conditions: prepared.map(({ condition }) => condition).filter(isSet),
-    conversion,
-    onEmpty: planEmpty(draft, settled, conversion, prepared.map(({ presence }) => presence).filter(isSet)),
-    checks: prepared
-      .map(({ check }) => check)
-      .filter(isSet)
-      .sort((a, b) => Number(b.isFatal) - Number(a.isFatal)),
-    bail: has('bail') || scope.options.stopOn !== undefined,
-    actions,
-  };
-  planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
-  if (kind === 'scalar' || kind === 'kept') return common as ScalarNode | KeptNode;
-  const [most] = prepared
-    .map((rule) => rule.most)
-    .filter(isSet)
-    .sort((a, b) => a.count - b.count);
+  const { kind } = common;
+  const [most] = partsOf(prepared, (rule) => rule.most).sort((a, b) => a.count - b.count);
   if (kind === 'file') return { ...common, kind, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
-  if (kind === 'foreign') return { ...common, kind, schemas: actions[0] as SchemasAction };
+  if (kind === 'foreign') return { ...common, kind, schemas: common.actions[0] as SchemasAction };
 
   const depth = draft.path.length;
   const looksAtValues = prepared.some(({ check, spec }) => check && !(kind === 'list' && spec.rule.onlyCounts));
   const judgesBeforeActions =
     looksAtValues && (kind === 'lazy' || draft.all.some((list) => list.path.length > depth && hasActions(list)));
   planning.facts.looksBack ||= judgesBeforeActions;
+  // V8 gives an object a hidden class of its own if it starts with a spread and has more after it.
   const parent = {
-    ...common,
     judgesBeforeActions,
     isInBranch: draft.all.some(({ branch }) => decidedAbove(branch, depth + 1)),
     isTransient,
+    ...common,
   };
   const lazy = rules.filter((spec) => spec.kind === 'lazy');
   if (lazy.length > 0)
@@ -160,14 +166,13 @@ function assemble(
   const lacksBranch = draft.chosen.some((branch) => branch.lacksTag);
   const unknown = (!lacksBranch && enclosingScope(draft, live).options.unknown) || 'strip';
   const each = inside.get(EACH);
-  if (kind === 'list') return { ...parent, kind, each, unknown, most };
-  const fields = { ...fieldsIn(draft, inside), unknown };
+  if (kind === 'list') return { each, unknown, most, ...parent, kind };
+  const object: ObjectNode = { unknown, ...fieldsIn(draft, inside), ...parent, kind: 'object' };
   if (kind === 'record') {
     const hasKeys = rules.some((spec) => spec.kind === 'keys');
     const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
-    return { ...parent, kind, ...fields, each, keys };
+    return { each, keys, ...object, kind };
   }
-  const object: ObjectNode = { ...parent, kind: 'object', ...fields };
   return kind === 'tuple' ? linked.planTuple(object, inside.size, rules) : object;
 }
 
@@ -201,8 +206,14 @@ export function planNode(
 ): PlanNode {
   const settled = settleField(draft, taken);
   return atField(draft.path, () => {
-    const prepared = settled.rules.filter(isBuiltIn).map((spec) => prepareRule(spec, settled, draft, planning.facts));
-    const node = assemble(draft, taken, settled, prepared, inside, planning, isTransient);
+    const prepared = partsOf(settled.rules.filter(isBuiltIn), (spec) =>
+      prepareRule(spec, settled, draft, planning.facts),
+    );
+    const common = planCommon(draft, settled, prepared, planning);
+    const node =
+      common.kind === 'scalar' || common.kind === 'kept'
+        ? (common as ScalarNode | KeptNode)
+        : assemble(common, draft, taken, settled, prepared, inside, planning, isTransient);
     if (!isTransient) for (const rule of prepared) refuseMisfit(rule, taken);
     if (node.kind !== 'lazy') refuseBadDefault(node, planning);
     if (node.kind === 'kept') warnOfListOfLists(draft, prepared);

@@ -1,8 +1,10 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { EACH, writePath } from '../contracts/path.ts';
-import type { Comparer, Comparison, Field, Relation, Test } from '../contracts/rule.ts';
+import type { Comparer, Comparison, Field, ReadDate, Relation, Test } from '../contracts/rule.ts';
 import type { IssueTemplate } from '../messages/description.ts';
+import { tight } from '../rules/definition.ts';
 import { readParams } from '../rules/params.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { isRegExp } from '../values/realms.ts';
 import { oncePer } from '../values/remembering.ts';
 import type { Draft } from './draft.ts';
@@ -58,6 +60,11 @@ function againstAny(comparison: Comparison): (other: Field) => Comparer | undefi
   });
 }
 
+function isReadBy(read: ReadDate): Test<string> {
+  const test = (text: string): boolean => read(text, true) !== undefined;
+  return !IS_COMPACT && read.isTight ? tight(test) : test;
+}
+
 function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Draft, plan: PlanFacts): PreparedRule {
   const { rule, scope } = spec;
   const params = readParams(rule, spec.args, field);
@@ -98,7 +105,7 @@ function prepare(spec: ScopedBuiltIn, { field, format }: SettledField, draft: Dr
     };
 
   const read = spec === format ? field.readDate : rule.reader?.(params);
-  prepared.check = toCheck(read ? (text: string) => read(text, true) !== undefined : rule.test?.(params, field));
+  prepared.check = toCheck(read ? isReadBy(read) : rule.test?.(params, field));
   prepared.presence = toCheck(rule.whenEmpty?.(params, field));
   if (rule.keeps) prepared.condition = planRelation(rule.keeps(params, field));
   const apply = rule.apply?.(params, field);

@@ -1,10 +1,12 @@
 import { at, RulesetError } from '../contracts/errors.ts';
 import { atField, EACH, type Segment } from '../contracts/path.ts';
 import type { Field, ReadDate } from '../contracts/rule.ts';
+import { isTightReader } from '../rules/date-spellings.ts';
 import { readParams } from '../rules/params.ts';
 import { RULES } from '../rules/registry.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import type { FieldType } from '../values/convert.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { oncePer } from '../values/remembering.ts';
 import { applies, type Taken } from './branches.ts';
 import { chooseType } from './choose-type.ts';
@@ -38,6 +40,8 @@ export interface SettledField extends Typing {
   /** Of `own`, what was written for this path. */
   written: PathRules[];
   rules: ScopedRule[];
+  /** Those of the built-in ones. */
+  names: string[];
   scope: Scope;
   /** Those that have rules inside it, even if they were taken away. */
   keys: Segment[];
@@ -140,7 +144,7 @@ function rememberingLast(read: ReadDate): ReadDate {
   if (IS_COMPACT) return read;
   // Its parts, since an old object that is given a new one costs the collector more than making another does.
   const last = { text: undefined as string | undefined, time: Number.NaN, weekday: 0, isLocal: false };
-  return (text, isFirst) => {
+  const remembering: ReadDate = (text, isFirst) => {
     if (!isFirst && text === last.text) return { time: last.time, weekday: last.weekday, isLocal: last.isLocal };
     const moment = read(text);
     if (moment) {
@@ -151,6 +155,7 @@ function rememberingLast(read: ReadDate): ReadDate {
     }
     return moment;
   };
+  return Object.assign(remembering, { isTight: isTightReader(read) });
 }
 
 const readsNoDate: ReadDate = () => undefined;
@@ -189,13 +194,14 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   const written = own.filter(({ opens, impliedBy }) => !opens && impliedBy !== 'extend');
   const scope = written.length ? innermost(written) : enclosingScope(draft, live);
   const rules = tidy(own.length === 1 ? own[0].rules : own.flatMap((list) => list.rules));
+  const builtIns = rules.filter(isBuiltIn);
+  const names = partsOf(builtIns, ({ rule }) => rule.name);
   const choice = draft.hasChoice && linked.choiceOf(draft, taken);
   if (choice) {
     // Its other rules go to its branches.
     const typing = typingFor(draft, choice.kind === 'variant' ? 'object' : 'any', undefined, undefined, scope);
-    return { live, own, written, rules, scope, keys: [], ...typing };
+    return { live, own, written, rules, names, scope, keys: [], ...typing };
   }
-  const builtIns = rules.filter(isBuiltIn);
   const items = draft.inside.get(EACH);
   const each = items && exists(items, taken) ? settleField(items, taken).field : undefined;
   // The items of `ints` and its kin come and go with that rule.
@@ -208,5 +214,5 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
     refuseWrongInside(draft, keys, type, rules);
     return typingFor(draft, type, each, format, scope);
   });
-  return { live, own, written, rules, scope, keys, field, format, prepared };
+  return { live, own, written, rules, names, scope, keys, field, format, prepared };
 }

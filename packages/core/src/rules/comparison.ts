@@ -15,6 +15,9 @@ export const not =
   (value, context) =>
     !test(value, context);
 
+/** A text as V8 holds a key, and as `JSON.parse` gives a short one. Two such compare by their addresses. */
+const interned = (value: unknown): unknown => (typeof value === 'string' ? Object.keys({ [value]: 0 })[0] : value);
+
 /** Dates are equal when they are the same moment, however they are spelt. */
 export function isAmong(values: unknown[], field: Field): Test {
   if (field.type === 'date') {
@@ -34,7 +37,7 @@ export function isAmong(values: unknown[], field: Field): Test {
     return (value) => all.has(value);
   }
   // Comparing a few strings is quicker than hashing one.
-  const [a, b = a, c = a, d = a] = values;
+  const [a, b = a, c = a, d = a] = values.map(interned);
   return (value) => value === a || value === b || value === c || value === d;
 }
 

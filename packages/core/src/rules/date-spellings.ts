@@ -1,7 +1,7 @@
 import type { ReadDate } from '../contracts/rule.ts';
 import { MONTHS, type Parts, WEEKDAYS } from './calendar.ts';
 import { compileDateFormat, dateReader, names } from './date-format.ts';
-import { readIso } from './iso-date.ts';
+import { readIso, readRfc3339 } from './iso-date.ts';
 
 // The spellings of a date that cannot be misread.
 
@@ -63,3 +63,6 @@ function readUnusual(text: string): ReturnType<ReadDate> {
 }
 
 export const readDefault: ReadDate = (text) => readIso(text) ?? readUnusual(text);
+
+/** The readers that most dates go to, neither of which takes a text that is blank or padded. */
+export const isTightReader = (read: ReadDate): boolean => read === readDefault || read === readRfc3339;

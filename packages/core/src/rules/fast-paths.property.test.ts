@@ -38,16 +38,20 @@ test('url', { timeout }, () => {
 
 test('a rule that is marked as tight passes no text that is blank or padded', { timeout }, () => {
   const pad = fc.constantFrom('', '', '', ' ', '\n', '\u00a0', '\xad', '\u200b', '\u2060', '\ufeff', '\ufe0f');
-  const texts = joined(pad, fc.constantFrom('', 'a', 'b', 'a@b.co', 'a@ü.de', 'http://a.co', 'http://a.co/'), pad);
-  const tests = ['email', 'url', field().in('a', 'b'), field().in('a', 'b '), field().in('a', '\ufe0f')]
+  const dates = ['2025-03-04', '2025-03-04T18:30:00Z', '2025-03-04 6:30', '4 Mar 2025', 'Tue Mar  4 18:30:00 UTC 2025'];
+  const others = ['', 'a', 'b', 'a@b.co', 'a@ü.de', 'http://a.co', 'http://a.co/', 'f'.repeat(24)];
+  const texts = joined(pad, fc.constantFrom(...others, ...dates), pad);
+  const patterns = [/^[a-z\d]$/i, /^a[^b]$/, /^\Wa$/, /^[ -~]a$/, /^a $/, /^$/, 'mongoId'];
+  const choices = [field().in('a', 'b'), field().in('a', 'b '), field().in('a', '\ufe0f')];
+  const tests = ['email', 'url', 'date', 'rfc3339', 'dateFormat:_2 Jan 2006', ...patterns, ...choices]
     .map((rules) => checkerOf({ v: rules }, {}).outline.fields[0].checks[0].test)
     .filter(({ isTight }) => isTight);
-  expect(tests).toHaveLength(3);
+  expect(tests).toHaveLength(7);
   agree(
     texts,
     (text) => tests.some((passes) => passes(text)) && (isBlank(text) || trimFormat(text) !== text),
     () => false,
-    1000,
+    3000,
   );
 });
 

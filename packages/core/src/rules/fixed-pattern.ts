@@ -1,7 +1,11 @@
 import { IS_COMPACT } from '../values/compact.ts';
+import { tight } from './definition.ts';
 
 /** A class, `\d`, `\w`, an escaped sign or a plain character, and how many times it stands. */
 const ATOM = /(\[[^[\]]+\]|\\[dw]|\\\W|[\w :/-])(?:\{(\d\d?)\})?/gy;
+
+/** An atom that stands for letters or digits, and so for nothing that is trimmed. */
+const VISIBLE = /^(?:\w|\\[dw]|\[(?:\w(?:-\w)?|\\[dw])+\])$/;
 
 /** Beyond this, the regex engine makes up for the cost of calling it. */
 const LONGEST = 12;
@@ -37,13 +41,21 @@ function byTable(pattern: RegExp, positions: string[]): (text: string) => boolea
   };
 }
 
-/** `pattern.test`, but quicker for a pattern of a fixed width, as most codes and identifiers are. */
-export function testOf(written: RegExp): (text: string) => boolean {
-  const positions = IS_COMPACT ? undefined : positionsOf(written);
-  if (positions && positions.length <= LONGEST) return byTable(written, positions);
+function byPositions(written: RegExp, positions: string[]): (text: string) => boolean {
+  if (positions.length <= LONGEST) return byTable(written, positions);
   // V8 runs a count such as {8} as a loop, which takes over twice as long as the class written out eight times.
-  const pattern = positions ? new RegExp(`^${positions.join('')}$`, written.flags) : written;
-  if (!pattern.sticky) return (text) => pattern.test(text);
+  const pattern = new RegExp(`^${positions.join('')}$`, written.flags);
+  return (text) => pattern.test(text);
+}
+
+/** `pattern.test`, but quicker for a pattern of a fixed width, as most codes and identifiers are. */
+export function testOf(pattern: RegExp): (text: string) => boolean {
+  const positions = IS_COMPACT ? undefined : positionsOf(pattern);
+  if (!IS_COMPACT && positions) {
+    const test = byPositions(pattern, positions);
+    return [positions[0], positions.at(-1)].every((atom = '') => VISIBLE.test(atom)) ? tight(test) : test;
+  }
+  if (!IS_COMPACT && !pattern.sticky) return (text) => pattern.test(text);
   return (text) => {
     pattern.lastIndex = 0;
     return pattern.test(text);

@@ -41,8 +41,8 @@ function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   return childrenOf(node).every((child) => isOrdered(child, after));
 }
 
-function refuseMisspeltMessages(options: Options): void {
-  for (const name of Object.keys(options.messages ?? {})) {
+function refuseMisspeltMessages(messages: object, options: Options): void {
+  for (const name of Object.keys(messages)) {
     const fix = isKnown(name, options) ? '' : didYouMean(name, Object.keys(RULES));
     if (fix) throw new RulesetError(`option "messages" names the unknown rule "${name}"${fix}`);
   }
@@ -85,7 +85,7 @@ export class Checker {
     // A scene from `.with` is for the rules that have scenes.
     this.scene = chosen ?? (this.scenes.size ? this.options.scene : undefined);
     this.mostIssues = this.options.limits?.issues ?? 100;
-    refuseMisspeltMessages({ ...this.options, messages: { ...spec.options.messages, ...call.messages } });
+    refuseMisspeltMessages({ ...spec.options.messages, ...call.messages }, this.options);
 
     if (!overview.needsScene) this.addPlan(undefined, overview);
     for (const name of this.scenes) this.addPlan(name, inScene(name));

@@ -2,6 +2,7 @@ import type { Comparison, Field, Test } from '../contracts/rule.ts';
 import { sourceOf } from '../plan/inspect-plan.ts';
 import type { BuiltInCheck, Lookup, PlannedRelation, Slot } from '../plan/nodes.ts';
 import { plainField, standInFor } from '../plan/stand-in.ts';
+import { TEXTUAL } from '../rules/definition.ts';
 import type { FieldType } from '../values/convert.ts';
 import { AS_SENT, emitConverts, emitIsReady, emitRead, isText, quote, type Value } from './emit-value.ts';
 import { holdsComparison, holdsRelation, isCompanionGiven } from './relations.ts';
@@ -81,6 +82,6 @@ export function emitPasses({ test, relation }: BuiltInCheck, value: Value): stri
 /** A condition under which a text passes its first rule as it was sent, if that alone shows it to be neither blank nor padded. */
 export function emitPassesAsSent({ node, name, refer }: Value): string | undefined {
   const test = node.checks[0]?.test;
-  const isEnough = test?.isTight && node.field.type === 'text' && emitIsReady(node, name) !== undefined;
+  const isEnough = test?.isTight && TEXTUAL.includes(node.field.type) && emitIsReady(node, name) !== undefined;
   return isEnough ? `typeof ${name} === 'string' && ${refer(test)}(${name}, run)` : undefined;
 }

@@ -41,8 +41,8 @@ export const emitRead = (holder: string, key: string, refer: Refer): string =>
   key in Object.prototype ? `${refer(readField)}(${holder}, ${quote(key)})` : `${holder}[${quote(key)}]`;
 
 const isVisible = (text: string, index: string): string => `(${text}.charCodeAt(${index}) - 33 >>> 0) < 94`;
-export const isText = (name: string): string =>
-  `typeof ${name} === 'string' && ${name}.length > 0 && ${isVisible(name, '0')}`;
+const startsVisibly = (name: string): string => `${name}.length > 0 && ${isVisible(name, '0')}`;
+export const isText = (name: string): string => `typeof ${name} === 'string' && ${startsVisibly(name)}`;
 const isTrimmed = (name: string): string => `${isText(name)} && ${isVisible(name, `${name}.length - 1`)}`;
 
 /** For a type, a condition under which a variable is not empty and converts to itself. */
@@ -72,7 +72,7 @@ export function emitConverts(node: PlanNode, name: string, refer: Refer): string
   const isReady = emitIsReady(node, name);
   // Most other text starts with a letter that is not ASCII. A number for a text field is rare, and is left to the closures.
   if (node.field.type === 'text' && !filter)
-    return `${isReady} || typeof ${name} === 'string' && !${refer(isBlank)}(${name})`;
+    return `typeof ${name} === 'string' && (${startsVisibly(name)} || !${refer(isBlank)}(${name}))`;
   const filtered = filter ? `${refer(filter)}(${name})` : name;
   // Of what is empty, only blank text converts, and only to text.
   const isTextual = TEXTUAL.includes(node.field.type);

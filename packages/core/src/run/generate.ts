@@ -8,6 +8,7 @@ import type {
   ScalarNode,
   Slot,
 } from '../plan/nodes.ts';
+import { partsOf } from '../values/parts-of.ts';
 import { keepsPart } from './actions.ts';
 import { failFrom, failType, isFarTooLong } from './checks.ts';
 import { compile, type Refer } from './compile.ts';
@@ -52,7 +53,7 @@ function canGenerate(node: Slot): node is ObjectNode | (ListNode & { each: PlanN
 const fixedPath = ({ site }: PlanNode): string | undefined => (site.isFixed ? quote(site.path.join('.')) : undefined);
 
 const variablesFor = <S extends Slot>(fields: readonly S[], writer: Writer): Variable<S>[] =>
-  fields.map((slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
+  partsOf(fields, (slot) => ({ slot, key: quote(keyOf(slot) as string), name: `v${writer.count++}` }));
 
 /** The value at a key of a container, which is given as code. */
 function valueIn(holder: Holder, key: string, node: PlanNode, name: string, refer: Refer): Value {
