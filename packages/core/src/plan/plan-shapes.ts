@@ -5,11 +5,12 @@ import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
 import { variantsOf } from './inspect-plan.ts';
 import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
-import { beforeSkip, isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
 import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
 import { settleField } from './settle-field.ts';
+import { refuseTagChanges } from './tag-changes.ts';
 
 /** Each form that a field may take, short of lazy rulesets. */
 const leavesOf = (node: PlanNode): PlanNode[] =>
@@ -40,9 +41,10 @@ export function planKeys(
   const node = planning.planApart(draftOf(list, draft, EACH), taken, isTransient);
   const givesText = ({ kind, actions }: PlanNode): boolean =>
     (kind === 'scalar' || kind === 'foreign') && !actions.some((action) => action.kind === 'output');
-  if (!leavesOf(node).every(givesText))
+  const leaves = leavesOf(node);
+  if (!leaves.every(givesText))
     throw new RulesetError('keys() takes the rules of a text or a number, without output filters');
-  if (leavesOf(node).some(({ conditions }) => conditions.length > 0))
+  if (leaves.some(({ conditions }) => conditions.length > 0))
     throw new RulesetError('keys() cannot leave a key out; put "excludeIf" and its kin on the values, at "*"');
   return node;
 }
@@ -55,15 +57,17 @@ export function choiceOf({ own, path, chosen }: Draft, taken: Taken): ScopedRule
 
 function planTag(
   choice: ScopedRule,
-  draft: Draft,
+  drafts: Draft[],
   nodes: PlanNode[],
+  taken: Taken,
   plan: (draft: Draft) => PlanNode,
 ): ChoiceNode['tag'] {
   if (choice.kind !== 'variant') return undefined;
-  const node = plan(draft.inside.get(choice.tag) as Draft);
+  const node = plan(drafts[drafts.length - 1].inside.get(choice.tag) as Draft);
   if (node.kind !== 'scalar') throw new RulesetError(`the tag "${choice.tag}" must be text, a number or a boolean`);
   if (nodes.flatMap(leavesOf).some(({ actions }) => actions[0]?.kind === 'schemas'))
     throw new RulesetError('a Standard Schema cannot be a branch of variant(); use anyOf()');
+  refuseTagChanges(node, choice.names, drafts, taken);
   const byValue = new Map(choice.names.map((name, index) => [node.conversion.convertForm(name), nodes[index]]));
   return { node, byValue, otherwise: nodes[nodes.length - 1] };
 }
@@ -77,14 +81,14 @@ function planChoice(
   isTransient: boolean,
 ): ChoiceNode {
   const settled = settleField(draft, taken);
-  const { rules, field } = settled;
+  const { field } = settled;
   const plan = (inner: Draft): PlanNode => planning.planApart(inner, taken, isTransient);
   const drafts = (choice.lists as PathRules[][]).map((list, index, all) =>
     branchDraft(draft, { choice, list, lacksTag: choice.kind === 'variant' && index === all.length - 1 }),
   );
   const nodes = drafts.map(plan);
   return atField(draft.path, () => {
-    const tag = planTag(choice, drafts[drafts.length - 1], nodes, plan);
+    const tag = planTag(choice, drafts, nodes, taken, plan);
     planning.facts.looksBack ||= tag?.node.conversion.customFilterId !== undefined;
     const conversion = planConversion('choice', { ...settled, rules: [] }, []);
     const node: ChoiceNode = {
@@ -103,7 +107,7 @@ function planChoice(
       isTransient,
       branches: tag ? nodes.slice(0, -1) : nodes,
       tag,
-      sharedRules: new Set(rules.filter(isBuiltIn).map(({ rule }) => rule.name)),
+      sharedRules: new Set(settled.names),
       fitsNone: { ...templateOf(choice.scope, 'anyOf'), message: choice.message },
     };
     if (nodes.flatMap(leavesOf).every(({ kind }) => kind !== 'lazy')) refuseBadDefault(node, planning);

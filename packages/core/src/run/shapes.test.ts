@@ -182,6 +182,35 @@ describe('variant', () => {
     );
   });
 
+  test('nothing that is decided after the tag was read may change it', () => {
+    const only = variant('t', { de: { vat: 'required' } });
+    const later = [
+      ...['lower', 'default:de', 'email', 'boolean', 'shout'].map((t) => [only, when('x', { t })]),
+      [{ p: only }, when(() => true, { 'p.t': 'lower' })],
+      { 'p.*': [only, anyOf({ t: 'lower' }, {})] },
+    ];
+    for (const rules of later)
+      expect(() => ruleset(rules, { filters: { shout: (text) => text } })).toThrow(
+        /cannot give the tag a filter, a type or a default|is not of the field's type/,
+      );
+    for (const de of [{ t: 'upper' }, [when('x', { t: 'upper' })], anyOf({ t: 'upper' }, {})])
+      expect(() => ruleset(variant('t', { DE: { t: 'upper' }, de }))).toThrow(
+        'the branch "de" has a filter that changes',
+      );
+  });
+
+  test('a branch may have filters that leave its name alone, and a `when` may hold both the variant and its filter', () => {
+    expect(dataOf(variant('t', { de: { t: 'trim|lower' } }), { t: 'de' })).toEqual({ t: 'de' });
+    const p = variant('t', { de: { vat: 'required' } });
+    const rules = [
+      { x: 'boolean' },
+      when('x', { p, 'p.t': 'lower' }, { 'p.t': 'upper' }),
+      when('y', { 'p.t': 'alpha' }),
+    ];
+    expect(faults(rules, { x: true, y: 1, p: { t: 'DE' } })).toEqual(['p.vat:required']);
+    expect(dataOf(rules, { p: { t: 'de' } })).toEqual({ p: { t: 'DE' } });
+  });
+
   test('partial, pick, omit and extend reach into the branches, and leave the tag', () => {
     const rules = ruleset([{ amount: 'required|int' }, payment]);
     const card = { method: 'card', amount: 1, number: '42', save: true };
