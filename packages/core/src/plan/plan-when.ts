@@ -5,7 +5,7 @@ import { branchesOf, canMeet, NO_BRANCH, planConditional, type Taken, withBranch
 import { chainOf, type Draft, decidedAbove } from './draft.ts';
 import type { Surroundings } from './expand.ts';
 import { lookupsFrom, referTo } from './lookups.ts';
-import type { ConditionalNode, PlanNode, When } from './nodes.ts';
+import type { ConditionalNode, Lookup, PlanNode, When } from './nodes.ts';
 import type { PathRules } from './path-rules.ts';
 import type { Planner, PlannerMaker, Planning } from './plan-node.ts';
 import { exists } from './settle-field.ts';
@@ -49,7 +49,12 @@ export function whenPlanner(draft: Draft, planning: Planning, plan: Planner): Pl
   }
   const byIndex: When[] = [];
   for (const when of whens) byIndex[when.index] = when;
-  const lookUp = lookupsFrom(draft, whens[0].scope);
+  const lookUpAny = lookupsFrom(draft, whens[0].scope);
+  // Only so many of the paths that a predicate asks for are kept, but all that the `when`s themselves name.
+  const named = new Map(
+    whens.flatMap(({ test }) => (typeof test === 'string' ? [[test, lookUpAny(test)] as const] : [])),
+  );
+  const lookUp = (path: string): Lookup => named.get(path) ?? lookUpAny(path);
   const own = branchesOf(draft, depth + 1).filter(({ when }) => whens.includes(when));
   const isInBranch = all.some(({ branch }) => decidedAbove(branch, depth));
   return (taken, isTransient) => {
