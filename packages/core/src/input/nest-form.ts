@@ -78,11 +78,15 @@ export function keysOf([name, , below]: Pair, names: Set<string>, depth: number)
   return below ? [...keys, ...below] : keys;
 }
 
+/** The rules' own string for each name. V8 must look up any other before it can be a key. */
+const ownNames = /* @__PURE__ */ oncePer((root: PlanNode) => new Map(topNames(root).entries()));
+
 /** Most forms are flat, and name each of the rules' fields at most once. */
-function flatForm(pairs: readonly Pair[], names: Set<string>): Fields | undefined {
+function flatForm(pairs: readonly Pair[], names: ReadonlyMap<string, string>): Fields | undefined {
   const object: Fields = {};
-  for (const [name, value, below] of pairs) {
-    if (below || value === undefined || !names.has(name) || object[name] !== undefined) return undefined;
+  for (const [sent, value, below] of pairs) {
+    const name = names.get(sent);
+    if (below || value === undefined || name === undefined || object[name] !== undefined) return undefined;
     object[name] = value;
   }
   return object;
@@ -112,6 +116,8 @@ export const TOO_DEEP: unique symbol = Symbol();
 
 /** Nests a form's pairs by their names. Gives `undefined` for no pairs, and `TOO_DEEP` past `depth` levels. */
 export function nestForm(pairs: readonly Pair[], root: PlanNode, depth: number): unknown {
-  const names = topNames(root);
-  return (!IS_COMPACT && pairs.length > 0 && depth > 0 && flatForm(pairs, names)) || nestInFull(pairs, names, depth);
+  return (
+    (!IS_COMPACT && pairs.length > 0 && depth > 0 && flatForm(pairs, ownNames(root))) ||
+    nestInFull(pairs, topNames(root), depth)
+  );
 }

@@ -114,14 +114,15 @@ export class StreamExchange implements Exchange {
     };
     const finish = (isEnded: boolean): void => {
       const last = sink;
+      if (!last) return;
       sink = undefined;
-      if (this.isCutOff || !isEnded) last?.fail(CLIENT_LEFT);
+      if (this.isCutOff || !isEnded) last.fail(CLIENT_LEFT);
       else if (size < Number(this.headers['content-length']))
-        last?.fail(broken('the body is shorter than its Content-Length'));
-      else last?.end();
+        last.fail(broken('the body is shorter than its Content-Length'));
+      else last.end();
     };
     const onEnd = (): void => finish(true);
-    const onClose = (): void => sink && finish(req.readableEnded);
+    const onClose = (): void => finish(req.readableEnded);
     // A listener that takes itself off is no longer counted by the time its last chunk gets here.
     const isShared = req.listenerCount('data') > 0;
     req.on('data', onData).on('end', onEnd).on('close', onClose).resume();
