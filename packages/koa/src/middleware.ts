@@ -1,12 +1,12 @@
 import type { Exchange } from '@formgate/core/http/host/exchange';
 import { openExchange } from '@formgate/core/http/host/open-exchange';
 import type { Reply } from '@formgate/core/http/reply/reply';
-import { stateOf } from '@formgate/core/http/route/request-state';
+import { type RequestState, stateOf } from '@formgate/core/http/route/request-state';
 import { type Route, routeOf } from '@formgate/core/http/route/route';
 import { type Framework, type Outcome, runRoute } from '@formgate/core/http/route/run-route';
 import type { Adapter } from '@formgate/core/http/route/validator';
 import { isPromise, isRecord } from '@formgate/core/values/records';
-import type { Context, Middleware } from 'koa';
+import type { Context, Middleware, Next } from 'koa';
 
 // A mocked context may have none of these.
 const exchangeOf = (ctx: Context): Exchange => openExchange(ctx?.req ?? ctx, ctx?.res, ctx, ctx?.request ?? ctx);
@@ -48,17 +48,28 @@ function mergeValid(ctx: Context, { isWhole, parts }: Route, data: unknown): voi
     for (const { place } of parts) ctx.state.valid[place] = merged(earlier[place], ctx.state.valid[place]);
 }
 
+/** Does what a request's outcome calls for, and gives the promise of whatever then runs. */
+function goOn(route: Route, outcome: Outcome, ctx: Context, next: Next, { files }: RequestState): unknown {
+  if (outcome.kind === 'fault') throw outcome.fault;
+  if (outcome.kind === 'answered') return send(ctx, outcome.reply);
+  if (outcome.kind === 'passed') mergeValid(ctx, route, outcome.data);
+  const rest = outcome.kind === 'passed' ? next : () => route.onError?.(outcome.failure, ctx, next);
+  return files ? files.during(rest) : rest();
+}
+
 function middleware(route: Route): Middleware {
-  return async function validate(ctx, next) {
-    const exchange = exchangeOf(ctx);
-    const outcome = await new Promise<Outcome>((resolve) => runRoute(framework, route, exchange, resolve));
-    if (outcome.kind === 'fault') throw outcome.fault;
-    if (outcome.kind === 'answered') return send(ctx, outcome.reply);
-    if (outcome.kind === 'passed') mergeValid(ctx, route, outcome.data);
-    const rest = outcome.kind === 'passed' ? next : () => route.onError?.(outcome.failure, ctx, next);
-    const state = stateOf(exchange.req);
-    await (state.files ? state.files.during(rest) : rest());
-    if (state.reply) await state.reply;
+  return function validate(ctx, next) {
+    return new Promise<void>((resolve, reject) => {
+      const exchange = exchangeOf(ctx);
+      runRoute(framework, route, exchange, (outcome) => {
+        const state = stateOf(exchange.req);
+        try {
+          Promise.resolve(goOn(route, outcome, ctx, next, state)).then(() => resolve(state.reply), reject);
+        } catch (thrown) {
+          reject(thrown);
+        }
+      });
+    });
   };
 }
 

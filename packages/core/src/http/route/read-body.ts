@@ -88,13 +88,34 @@ function settle(outcome: Outcome | Promise<Outcome>, done: Done): void {
   else outcome.then(done, (reason) => done(unread(reason)));
 }
 
+/** Gathers a body's bytes, and parses them at its end. */
+class WholeBody implements Sink {
+  private chunks: Buffer[] | undefined;
+
+  constructor(
+    private readonly type: HeaderValue,
+    private readonly settings: ReadSettings,
+    private readonly done: Done,
+  ) {}
+
+  write(chunk: Buffer): boolean {
+    if (this.chunks) this.chunks.push(chunk);
+    else this.chunks = [chunk];
+    return true;
+  }
+
+  end(): void {
+    const { chunks = [] } = this;
+    settle(parseWhenAble(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks), this.type, this.settings), this.done);
+  }
+
+  fail(reason: unknown): void {
+    this.done(unread(reason));
+  }
+}
+
 function readWhole(sent: Sent, type: HeaderValue, settings: ReadSettings, done: Done): void {
-  const chunks: Buffer[] = [];
-  pumpBody(sent, 'body', settings.limits, {
-    write: (chunk) => chunks.push(chunk) > 0,
-    end: () => settle(parseWhenAble(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks), type, settings), done),
-    fail: (reason) => done(unread(reason)),
-  });
+  pumpBody(sent, 'body', settings.limits, new WholeBody(type, settings, done));
 }
 
 /** For a body that needs code which is loaded on first use. */
