@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { anyInput, anyRules, fittingInput, make, TEXTS } from '../../testing/any-rules.ts';
 import { holds, spelt, timeout } from '../../testing/seeded.ts';
 import { always, field, fromJson, ruleset, transform } from '../index.ts';
+import { isBlank } from '../values/text.ts';
 
 const more = [
   'trim|upper',
@@ -182,7 +183,7 @@ test('no field name, label or parameter changes the meaning of generated code', 
   ]);
   holds(
     fc.property(hostile, hostile, hostile, (name, label, param) => {
-      fc.pre(name !== '' && name !== '__proto__' && param.trim() !== '' && label !== '');
+      fc.pre(name !== '' && name !== '__proto__' && !isBlank(param) && label !== '');
       const path = name.replace(/[.*\\]/g, '\\$&');
       const rules = ruleset({ [`list.*.x${path}`]: 'int', [path]: field().required().eq(param).label(label) });
       const input = { list: [{ [`x${name}`]: 1 }], [name]: param };
