@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:http2';
+import { gzipSync } from 'node:zlib';
 import { validate as forExpress, ruleset } from 'formgate/express';
 import { validate as forKoa } from 'formgate/koa';
 import { fr, zhTW } from 'formgate/locales';
@@ -221,6 +222,28 @@ test.each([...EXPRESS, ...KOA])('$name: checks and the handler keep the async co
   const requests = [json({ a: 1 }), form(['a', '=', '1']), multipart([{ name: 'a', content: '1' }])];
   const replies = await Promise.all(requests.map((request, id) => send(url, { ...request, headers: { 'x-id': id } })));
   expect(replies.map(({ data }) => data)).toEqual(['0', '1', '2']);
+});
+
+test.each([...EXPRESS, ...KOA])('$name: the context outlasts a shared promise and gzip', async ({ route }) => {
+  const storage = new AsyncLocalStorage();
+  const enter = (request, ...rest) => storage.run(request.headers['x-id'], rest.at(-1));
+  let release = (_value) => {};
+  const shared = new Promise((resolve) => {
+    release = resolve;
+  });
+  let asked = 0;
+  const waits = () => {
+    if (++asked === 2) release(true);
+    return shared;
+  };
+  const url = await route([enter, [{ a: waits }]], () => ({ data: storage.getStore() }));
+  const post = (headers, body) =>
+    fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body });
+  const replies = await Promise.all([
+    post({ 'x-id': 'plain' }, '{"a":1}'),
+    post({ 'x-id': 'zipped', 'content-encoding': 'gzip' }, gzipSync('{"a":1}')),
+  ]);
+  expect(await Promise.all(replies.map((reply) => reply.json()))).toEqual([{ data: 'plain' }, { data: 'zipped' }]);
 });
 
 test('mistakes throw when the route is set up', () => {
