@@ -55,13 +55,12 @@ test('so it is for any combination of features, in items and in depth', { timeou
         );
         const rules = build(plain, formgate, { delay: async () => {}, more: { limits: { issues: Infinity } } });
         for (const grow of [wide, deep]) {
-          // What the first levels and items cost is left out, since those may have rules of their own.
-          const [none, small, large] = [
-            await readsOf(rules, grow(4)),
-            await readsOf(rules, grow(7)),
-            await readsOf(rules, grow(34)),
-          ];
-          expect(large.reads - none.reads).toBeLessThanOrEqual(Math.max(small.reads - none.reads, 0) * 13 + none.reads);
+          // What the first levels and items cost is left out, since those may have rules of their own, and the walk
+          // pauses for promises only once 8 are open.
+          const counts = [];
+          for (const size of [4, 8, 11, 38]) counts.push((await readsOf(rules, grow(size))).reads);
+          const [few, none, small, large] = counts;
+          expect(large - none).toBeLessThanOrEqual(Math.max(small - none, 0) * 13 + few);
         }
       } catch (error) {
         fc.pre(!(error instanceof formgate.RulesetError) && !/^TypeError.*\n.*build-ruleset/.test(error.stack));
