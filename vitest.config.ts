@@ -26,13 +26,18 @@ const toCompact = [
 const FILES: Record<string, string[]> = {
   packed: ['test/packed/*.test.ts'],
   compact: ['packages/core/**/*.test.ts'],
+  slow: ['test/heap.test.ts', 'test/compact.test.ts', 'test/regexes.test.ts'],
 };
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias: [...(installed ? toInstalled : []), ...(mode === 'compact' ? toCompact : []), ...toSource] },
   test: {
     include: FILES[mode] ?? ['packages/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, ...(mode === 'packed' ? [] : ['test/packed/**'])],
+    exclude: [
+      ...configDefaults.exclude,
+      ...(mode === 'packed' ? [] : ['test/packed/**']),
+      ...(mode === 'test' ? FILES.slow : []),
+    ],
     // The default leaves one processor idle, which of two is half.
     maxWorkers: '100%',
     testTimeout: 30_000,

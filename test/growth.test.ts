@@ -1,6 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as formgate from 'formgate';
 import { expect, test } from 'vitest';
@@ -70,19 +67,3 @@ test('so it is for any combination of features, in items and in depth', { timeou
     100,
   ),
 );
-
-test('the largest body that the default limits allow is checked inside a 256 MB heap', { timeout: 300_000 }, () => {
-  const entryPoints = [fileURLToPath(new URL('support/small-heap.ts', import.meta.url))];
-  const [{ text }] = buildSync({
-    entryPoints,
-    bundle: true,
-    format: 'esm',
-    target: 'node20',
-    write: false,
-  }).outputFiles;
-  const passed = execFileSync(process.execPath, ['--max-old-space-size=256', '--input-type=module'], {
-    input: text,
-    encoding: 'utf8',
-  });
-  expect(passed.trim().split('\n')).toEqual(cases.filter(([, { by }]) => by === 'items').map(([name]) => name));
-});
