@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as formgate from 'formgate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { anyData } from '../packages/core/testing/any-data.ts';
 import { anyRuleset } from '../packages/core/testing/any-rulesets.ts';
 import { build } from '../packages/core/testing/build-ruleset.ts';
@@ -31,6 +31,19 @@ test.each(cases)('tenfold input is about tenfold work: %s', async (_, { by, rule
   );
   expect([small.ok, large.ok]).toEqual([true, true]);
   expect(large.reads).toBeLessThan(small.reads * 13);
+});
+
+test("a form's field that has rules in a branch is read once, however many items ask for it", () => {
+  const asks = ({ get, value }) => get(`main.${value}`) === value;
+  const rules = formgate.ruleset([
+    { main: 'ints', 'items.*': ['int', asks] },
+    formgate.when('x', { main: 'required' }),
+  ]);
+  const ids = JSON.stringify([...Array(200).keys()]);
+  const parse = vi.spyOn(JSON, 'parse');
+  onTestFinished(() => parse.mockRestore());
+  expect(rules.check(new URLSearchParams({ x: '1', main: ids, items: ids })).ok).toBe(true);
+  expect(parse.mock.calls.filter(([text]) => text === ids).length).toBeLessThanOrEqual(4);
 });
 
 test('so it is for any combination of features, in items and in depth', { timeout }, () =>

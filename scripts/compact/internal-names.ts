@@ -11,18 +11,18 @@ export const INTERNAL_NAMES: string[] = `
   allowsBlank isStrict runsChecks toValue parsed running paused abandon last offsetAt subject firstRank lastRank
   customFilterId isFatal isBuiltIn isForm isPartialInside sceneLevel partialFrom firstAt walk isCut pending isFull
   below timeZones ahead plans planOf conclude controls isOurs outer hasOwnOptions declared judgesBeforeActions
-  withheld byValue isIndexed catalogue chosen hasChoice hasFixedPath byContent printOf topic hasRoomForUnsent comparer
+  withheld byValue isIndexed catalogue chosen hasChoice hasFixedPath byContent printOf topic hasRoom comparer
   summary isOver takeTurn pauses endLoop release leaveToServer trier upTo aside keepsNotes record isValue isOrdered
   fixed addPlan settingsFor checkValue refuseIfTooDeep offsetOn isKey isFixed wrongType lookups relation lookUp
   isInBranch whens varies lists removedAt draft condition compared comparison isLazy lazyPlans findFault needsScene
-  contentOf unsent reject suspend advance untilDone acceptLanguage fingerprints asking earliest isDeep note mostIssues
+  contentOf extra reject suspend advance untilDone acceptLanguage fingerprints asking earliest isDeep note mostIssues
   planFor refuse planned checker rendered show liveAmong isEager readShape writeShape likelyPaths readsContent
   isTransient tooLong shapeTuple onJson announced isForKeys place expandField known choice lacksTag planApart
   expandWhen whensAt planIfConditional whenPlanner branchesBeside lazyLoader expandShape extendBranches choiceOf
-  choicePlanner planKeys planTuple refuseStrayPosition variantUnder isDeciding whenBody openWhen lazyBody walkLazy
+  choicePlanner planKeys planTuple keysOfTuple variantUnder decidingAround whenBody openWhen lazyBody walkLazy
   openLazy refuseTooDeep choiceWalk openChoice hasBranchFor walkKeys readsFiles language runs reports levels outline
   describeWhen describeConditional describeChoice describeTuple describeKeys isReply amend
-  writeWhen referToLazy typings prepared keyAsSent
+  writeWhen referToLazy typings prepared keyAsSent hasTuple isAlone typeOfChoice withoutHoles isChoiceRequired refer trying whileDeciding
 `
   .trim()
   .split(/\s+/);

@@ -1,4 +1,17 @@
-import { checkValue, field, fromJson, lazy, model, type Ruleset, rule, ruleset, transform, when } from 'formgate';
+import {
+  checkValue,
+  field,
+  fromJson,
+  keys,
+  lazy,
+  model,
+  type Ruleset,
+  rule,
+  ruleset,
+  transform,
+  tuple,
+  when,
+} from 'formgate';
 import { z } from 'zod';
 import { dataOf, exactly } from './exactly.js';
 
@@ -39,6 +52,11 @@ exactly<{ a: { items: { qty?: number }[] } }>()(
   dataOf(ruleset({ a: ['required', order] }).extend({ 'a.items': 'required' })),
 );
 exactly<{ items: { qty?: number }[] }>()(dataOf(ruleset([order]).extend(ruleset({ items: 'required' }))));
+
+const ids = ruleset({ a: 'array', 'a.*': 'int', b: 'ints', c: keys('in:x'), 'c.*': 'int', d: tuple('required|int') });
+exactly<{ a?: number[]; b?: string[]; c?: { y?: number }; d?: string[] }>()(
+  dataOf(ids.extend({ a: 'toArray', b: 'toArray', c: keys('in:y'), d: 'toArray' })),
+);
 
 // unless the new rules say what is inside, or do not fit
 exactly<{ items?: Address }>()(dataOf(order.extend({ items: address })));

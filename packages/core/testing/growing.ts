@@ -58,6 +58,8 @@ export function growingCases({
   const later = async (): Promise<boolean> => true;
   const sevenWhens = make(list(7, (i) => when(`k${i}`, { [`v${i}`]: 'required' })));
   const looksAtAll = ({ get }: { get(path: string): unknown }): boolean => get('items') !== undefined;
+  const refusing = (): never =>
+    schemaOf(() => ({ issues: list(4, (i) => ({ message: `Fault ${i}`, path: [i] })) })) as never;
   const given = schemaOf((value) => ({ value: value ?? 'none' }));
 
   return {
@@ -140,6 +142,41 @@ export function growingCases({
       },
       (size) => ({ main: list(size >> 2, () => 1), items: list(size >> 3, (i) => i) }),
     ),
+    'an `anyOf` of lazy rulesets on each row': items(
+      {
+        'items.*': anyOf(
+          ...['a', 'b', 'c'].map((key) => lazy(() => ({ [key]: 'required' }))),
+          lazy(() => ({ d: 'int' })),
+        ),
+      },
+      blanks,
+    ),
+    'an `anyOf` of schemas on each item, of which the first refuse it': items(
+      { 'items.*': anyOf(refusing(), refusing(), given as never) },
+      numbers,
+    ),
+    'a predicate that gets each item of a long `anyOf`, and gives it rules': items(
+      [
+        { main: anyOf('int', 'ints'), items: 'ints' },
+        when((data, { get }) => data.items.some((i: number) => get(`main.${i}`) !== 1), { main: 'required' }),
+      ],
+      (size) => ({ main: list(size >> 2, () => 1), items: list(size >> 3, (i) => i) }),
+    ),
+    'each item gets a key of a long blank text': items(
+      { main: 'object', 'items.*': ['int', ({ get, value }: CheckRequest) => get(`main.${value}`) === undefined] },
+      (size) => ({ main: ' '.repeat(size), items: list(size >> 3, (i) => i) }),
+    ),
+    'twelve `when`s on one variant, met in every combination': items(
+      {
+        'items.*': make([{ p: variant('t', { a: {}, b: {} }) }, ...list(12, (b) => when(`k${b}`, { p: 'required' }))]),
+      },
+      (size) => ({
+        items: list(size >> 5, (i) => ({
+          p: { t: 'a' },
+          ...Object.fromEntries(list(12, (b) => [`k${b}`, (i >> b) & 1 || undefined])),
+        })),
+      }),
+    ),
     'variants with a tuple, whose values are `distinct`': items(
       { 'items.*': variant('t', { a: {}, b: { p: tuple('int|distinct') } }) },
       (size) => ({ items: list(size >> 4, (i) => ({ t: 'b', p: [i] })) }),
@@ -193,6 +230,19 @@ export function growingCases({
     'predicates that each convert the field of the next': branches((i) =>
       when((data) => data[`k${i}`] === 'X', { [`k${i + 1}`]: 'upper' }, { [`k${i + 1}`]: 'trim' }),
     ),
+    '`when`s that are each in the second branch of the last': {
+      by: 'branches',
+      rules: (size) =>
+        make({
+          'items.*': make(
+            list(size, (i) => i).reduce(
+              (rest: object[], i) => [when(`k${i}`, { [`v${i}`]: 'int' }, rest as never)],
+              [],
+            ),
+          ),
+        }),
+      input: () => blanks(200),
+    },
     '`when`s that all add to one field': branches((i) => when(`k${i}`, { note: `maxLength:${10 + i}` })),
   };
 }

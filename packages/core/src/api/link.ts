@@ -1,5 +1,5 @@
 import { referToLazy } from '../export/describe-lazy.ts';
-import { describeChoice, describeKeys, describeTuple } from '../export/describe-shapes.ts';
+import { describeChoice, describeKeys, describeTuple, isChoiceRequired } from '../export/describe-shapes.ts';
 import { describeConditional, describeWhen } from '../export/describe-when.ts';
 import { linked as exporting } from '../export/linked.ts';
 import { linked as input } from '../input/linked.ts';
@@ -11,10 +11,11 @@ import { writeShape } from '../notation/write-shape.ts';
 import { expandShape, extendBranches } from '../plan/expand-shape.ts';
 import { linked as planning } from '../plan/linked.ts';
 import { lazyLoader } from '../plan/plan-lazy.ts';
-import { choiceOf, choicePlanner, planKeys, planTuple, refuseStrayPosition } from '../plan/plan-shapes.ts';
+import { choiceOf, choicePlanner, keysOfTuple, planKeys, planTuple } from '../plan/plan-shapes.ts';
 import { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } from '../plan/plan-when.ts';
-import { choiceWalk, hasBranchFor, openChoice } from '../run/choose.ts';
-import { isDeciding, variantUnder } from '../run/decide.ts';
+import { choiceWalk, hasBranchFor, openChoice, typeOfChoice } from '../run/choose.ts';
+import { decidingAround, variantUnder, whileDeciding } from '../run/decide.ts';
+import { withoutHoles } from '../run/end-tuple.ts';
 import { linked as running } from '../run/linked.ts';
 import { keyAsSent, walkKeys } from '../run/walk-keys.ts';
 import { lazyBody, openLazy, refuseTooDeep, walkLazy } from '../run/walk-lazy.ts';
@@ -26,7 +27,7 @@ import { openWhen, whenBody } from '../run/walk-when.ts';
 export function linkWhen(): void {
   Object.assign(notation, { writeWhen });
   Object.assign(planning, { expandWhen, whensAt, planIfConditional, whenPlanner, branchesBeside });
-  Object.assign(running, { variantUnder, isDeciding, whenBody, openWhen });
+  Object.assign(running, { variantUnder, decidingAround, whileDeciding, whenBody, openWhen });
   Object.assign(exporting, { describeWhen, describeConditional });
 }
 
@@ -45,9 +46,9 @@ export function linkShapes(): void {
     choicePlanner,
     planKeys,
     planTuple,
-    refuseStrayPosition,
+    keysOfTuple,
   });
   Object.assign(input, { shapeTuple });
-  Object.assign(running, { choiceWalk, openChoice, hasBranchFor, walkKeys, keyAsSent });
-  Object.assign(exporting, { describeChoice, describeTuple, describeKeys });
+  Object.assign(running, { choiceWalk, openChoice, typeOfChoice, hasBranchFor, withoutHoles, walkKeys, keyAsSent });
+  Object.assign(exporting, { describeChoice, isChoiceRequired, describeTuple, describeKeys });
 }

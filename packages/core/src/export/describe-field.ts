@@ -52,10 +52,7 @@ export const refusesEmpty = (node: PlanNode): boolean =>
 export function isRequired(node: PlanNode, how: Describing): boolean {
   const { partial, implied, fallback } = node.onEmpty;
   if (partial || node.conditions.length > 0 || (node.kind === 'file' && !how.files)) return false;
-  if (node.kind === 'choice') {
-    const branches = node.branches.map((branch) => isAlwaysRequired(branch, how));
-    return !(fallback && how.io === 'input') && branches.every(Boolean);
-  }
+  if (node.kind === 'choice') return linked.isChoiceRequired(node, how);
   if (implied) return fieldsOf(node).some((slot) => isAlwaysRequired(slot, how));
   if (how.io === 'output') {
     const mayVanish = hasSchemas(node) || outputsOf(node).some(({ isBuiltIn }) => !isBuiltIn);

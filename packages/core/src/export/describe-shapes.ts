@@ -42,3 +42,7 @@ export function describeKeys(node: RecordNode, properties: JsonSchema, how: Desc
   const named = [...Object.keys(properties), ...node.withheld];
   return { propertyNames: named.length > 0 ? { anyOf: [keys, { enum: named }] } : keys };
 }
+
+/** Whether the key must be in the input, or is sure to be in the data, whichever branch is taken. */
+export const isChoiceRequired = ({ onEmpty, branches }: ChoiceNode, how: Describing): boolean =>
+  !(onEmpty.fallback && how.io === 'input') && branches.every((branch) => isAlwaysRequired(branch, how));

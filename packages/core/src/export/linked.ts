@@ -1,6 +1,6 @@
 import { unlinked } from '../contracts/unlinked.ts';
 import type { referToLazy } from './describe-lazy.ts';
-import type { describeChoice, describeKeys, describeTuple } from './describe-shapes.ts';
+import type { describeChoice, describeKeys, describeTuple, isChoiceRequired } from './describe-shapes.ts';
 import type { describeConditional, describeWhen } from './describe-when.ts';
 
 interface Parts {
@@ -8,6 +8,7 @@ interface Parts {
   describeWhen: typeof describeWhen;
   describeConditional: typeof describeConditional;
   describeChoice: typeof describeChoice;
+  isChoiceRequired: typeof isChoiceRequired;
   describeTuple: typeof describeTuple;
   describeKeys: typeof describeKeys;
 }

@@ -1,4 +1,5 @@
-import { EACH, type Segment } from '../contracts/path.ts';
+import { EACH } from '../contracts/path.ts';
+import { effectsOf, nameOf } from './alike-branches.ts';
 import { chainOf, type Draft, decidedAbove } from './draft.ts';
 import type { Branch, ConditionalNode, PlanNode } from './nodes.ts';
 import type { PathRules } from './path-rules.ts';
@@ -68,7 +69,7 @@ const mayClash = (a: PlanNode, b: PlanNode): boolean =>
  * mistake shows now. Other combinations are put together, from the same prepared rules, when an input meets them.
  */
 export function planConditional(
-  key: Segment,
+  draft: Draft,
   branches: Branch[],
   around: Taken,
   plan: (taken: Taken, isTransient: boolean) => PlanNode | undefined,
@@ -83,8 +84,10 @@ export function planConditional(
     }
   });
   const combinations = new Map<string, PlanNode>();
+  let effects: number[] | undefined;
   function combine(taken: readonly number[]): PlanNode {
-    const name = taken.join();
+    effects ??= effectsOf(draft, branches);
+    const name = nameOf(taken, effects);
     let node = combinations.get(name);
     if (!node) {
       node = plan(
@@ -99,5 +102,5 @@ export function planConditional(
     }
     return node;
   }
-  return { kind: 'conditional', key, branches, base, variants, combine };
+  return { kind: 'conditional', key: draft.key, branches, base, variants, combine };
 }

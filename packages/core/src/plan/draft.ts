@@ -3,10 +3,12 @@ import { RULES } from '../rules/registry.ts';
 import { linked } from './linked.ts';
 import type { Branch, When } from './nodes.ts';
 import {
+  hasRule,
   impliedRule,
   isBuiltIn,
   isChoice,
   isNamed,
+  isTuple,
   NO_DETAILS,
   type PathRules,
   type ScopedRule,
@@ -38,6 +40,7 @@ export interface Draft {
   chosen: readonly Chosen[];
   /** Some of its rules are other choices. */
   hasChoice: boolean;
+  hasTuple: boolean;
   /** Its path is the same in every input. */
   hasFixedPath: boolean;
   /** Of the first rule at or under it that is in no branch, and of the last of all. */
@@ -93,10 +96,11 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
   const source = own.findLast(({ name, active }) => name && active)?.name ?? key;
   const active = all.filter((rules) => rules.active);
   // A position is a number in an error's path.
-  const isItem = key === EACH || parent?.own.some(({ rules }) => rules.some(({ kind }) => kind === 'tuple'));
+  const isItem = key === EACH || parent?.hasTuple;
   const draft: Draft = {
     chosen,
-    hasChoice: own.some(({ rules }) => rules.some(isChoice)),
+    hasTuple: hasRule(own, isTuple),
+    hasChoice: hasRule(own, isChoice),
     hasFixedPath: !parent || (parent.hasFixedPath && !isItem && !own.some(({ name, branch }) => name && branch)),
     firstRank: (active.find(({ branch }) => !decidedAbove(branch, depth)) ?? active[0] ?? all[0]).rank,
     lastRank: (active.at(-1) ?? all[0]).rank,

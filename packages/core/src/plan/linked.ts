@@ -1,7 +1,7 @@
 import { unlinked } from '../contracts/unlinked.ts';
 import type { expandShape, extendBranches } from './expand-shape.ts';
 import type { lazyLoader } from './plan-lazy.ts';
-import type { choiceOf, choicePlanner, planKeys, planTuple, refuseStrayPosition } from './plan-shapes.ts';
+import type { choiceOf, choicePlanner, keysOfTuple, planKeys, planTuple } from './plan-shapes.ts';
 import type { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } from './plan-when.ts';
 
 interface Parts {
@@ -17,7 +17,7 @@ interface Parts {
   choicePlanner: typeof choicePlanner;
   planKeys: typeof planKeys;
   planTuple: typeof planTuple;
-  refuseStrayPosition: typeof refuseStrayPosition;
+  keysOfTuple: typeof keysOfTuple;
 }
 
 export const linked: Parts = /* @__PURE__ */ unlinked();

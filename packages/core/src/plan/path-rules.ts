@@ -1,6 +1,6 @@
 import type { Path } from '../contracts/path.ts';
 import type { Rule } from '../contracts/rule.ts';
-import type { Annotations, FieldDetails, RuleSpec, RuleSpecOf, RulesetSpec } from '../notation/spec.ts';
+import type { Annotations, FieldDetails, RuleSpec, RuleSpecOf, RulesetSpec, ShapeSpec } from '../notation/spec.ts';
 import type { Branch } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
@@ -49,6 +49,25 @@ export const isNamed = (spec: ScopedRule, name: string): spec is ScopedBuiltIn =
   isBuiltIn(spec) && spec.rule.name === name;
 
 export const isChoice = ({ kind }: ScopedRule): boolean => kind === 'anyOf' || kind === 'variant';
+
+export const isTuple = (spec: ScopedRule): spec is ScopedRule & ShapeSpec => spec.kind === 'tuple';
+
+export const isObjectRule = (spec: ScopedRule): boolean => isNamed(spec, 'object');
+
+export const hasRule = (list: PathRules[], isWanted: (spec: ScopedRule) => boolean): boolean =>
+  list.some(({ rules }) => rules.some(isWanted));
+
+/** A rule that stands for rules inside its field. */
+export const hasInside = (spec: RuleSpec): boolean =>
+  spec.kind === 'anyOf'
+    ? spec.parts.some(({ rules }) => rules.some((inner) => inner.kind === 'nested' || hasInside(inner)))
+    : spec.kind === 'lazy' || 'parts' in spec || (spec.kind === 'rule' && spec.rule.items !== undefined);
+
+/** Of those, `keys` and `toArray` leave the values to the rules for `*`. */
+export const leavesValues = (spec: RuleSpec): boolean =>
+  spec.kind === 'keys' || (spec.kind === 'rule' && spec.rule.items === '');
+
+export const checksValues = (spec: RuleSpec): boolean => hasInside(spec) && !leavesValues(spec);
 
 export const impliedRule = (rule: Rule, scope: Scope, args = {}): ScopedBuiltIn => ({
   kind: 'rule',

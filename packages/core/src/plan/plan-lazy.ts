@@ -1,7 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { mergeOptions } from '../contracts/options.ts';
 import type { Layer } from '../messages/description.ts';
-import { type RuleSpecOf, type RulesetSpec, rulesetSpec } from '../notation/spec.ts';
+import { type RulesetSpec, rulesetSpec } from '../notation/spec.ts';
 import { isPlain } from '../values/records.ts';
 import { type Expansion, expand } from './expand.ts';
 import { idOf } from './identity.ts';
@@ -9,6 +9,7 @@ import { baseOf } from './inspect-plan.ts';
 import type { PlanNode } from './nodes.ts';
 import type { PathRules } from './path-rules.ts';
 import { detachScope, type Scope } from './scope.ts';
+import type { SettledField } from './settle-field.ts';
 
 /** The plans of the lazy rulesets that one plan leads to, by their rules and what surrounds them. */
 export interface LazyPlans {
@@ -17,6 +18,9 @@ export interface LazyPlans {
   definitions: Map<unknown, unknown>;
   make(expansion: Expansion): PlanNode;
 }
+
+/** Rules that are made anew at each level get a plan for each path that a client sends, and those are kept. */
+const MOST_PLANS = 2000;
 
 /** These are told by their identity, however plain they are. */
 const NOT_DATA = ['context', 'locales'];
@@ -47,11 +51,10 @@ function signatureOf({ own, defaults }: Scope): string {
 }
 
 /** Gives the root of the plan of a field's lazy rulesets, which is made when it is first asked for. */
-export function lazyLoader(
-  written: (RuleSpecOf<'lazy'> & { scope: Scope })[],
-  { scene, isPartialInside }: PathRules,
-  plans: LazyPlans,
-): () => PlanNode {
+export function lazyLoader({ rules, own, keys }: SettledField, plans: LazyPlans): () => PlanNode {
+  if (keys.length > 0) throw new RulesetError('a lazy ruleset cannot take more fields; put them in it');
+  const written = rules.filter((spec) => spec.kind === 'lazy');
+  const { scene, isPartialInside } = own.find((list) => list.rules.includes(written[0])) as PathRules;
   const specs = [...new Map(written.map((spec) => [spec.make, spec])).values()];
   const [{ scope }] = written;
   function read(spec: (typeof specs)[number]): RulesetSpec {
@@ -62,6 +65,8 @@ export function lazyLoader(
     const name = `${specs.map(({ make }) => idOf(make))} ${isPartialInside} ${JSON.stringify(scene)} ${signatureOf(scope)}`;
     const known = plans.known.get(name);
     if (known) return known;
+    if (plans.known.size >= MOST_PLANS)
+      throw new RulesetError('lazy() gives new rules at each level; make them once, as in lazy(() => tree)');
     const ruleset = specs.length > 1 ? rulesetSpec(specs.map(read)) : read(specs[0]);
     const expansion = expand(ruleset, detachScope(scope), scene, isPartialInside);
     if (expansion.needsScene)

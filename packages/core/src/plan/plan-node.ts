@@ -7,7 +7,7 @@ import { type Draft, decidedAbove, hasBranches } from './draft.ts';
 import { sourcesOf } from './inspect-plan.ts';
 import { linked } from './linked.ts';
 import type { KeptNode, ObjectNode, PlanFacts, PlanNode, ScalarNode, SchemasAction, Site, Slot } from './nodes.ts';
-import { isBuiltIn, type PathRules } from './path-rules.ts';
+import { checksValues, isBuiltIn, isTuple, type PathRules } from './path-rules.ts';
 import { planActions } from './plan-actions.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
@@ -40,13 +40,16 @@ type Kind = Exclude<PlanNode['kind'], 'when' | 'choice'>;
 /** What any node has. */
 type Common = Omit<ScalarNode, 'kind'> & { kind: Kind };
 
-function kindOf({ field: { type }, rules, names, own, keys }: SettledField): Kind {
+function kindOf(draft: Draft, { field: { type }, rules, names, own, keys }: SettledField): Kind {
   if (rules.some(({ kind }) => kind === 'lazy')) return 'lazy';
-  if (rules.some(({ kind }) => kind === 'tuple')) return 'tuple';
+  if (rules.some(isTuple)) return 'tuple';
   if (keys.length > 0) return type === 'array' ? 'list' : keys.includes(EACH) ? 'record' : 'object';
   if (type === 'any') return rules.some(({ kind }) => kind === 'schema') ? 'foreign' : 'kept';
-  // A ruleset without fields keeps none.
-  if (type === 'object' && own.some(({ opens }) => opens) && !names.includes('object')) return 'object';
+  // A ruleset without fields keeps none, and nor does a lazy one or a choice that was taken away.
+  const keepsNone =
+    (own.some(({ opens }) => opens) && !names.includes('object')) ||
+    draft.own.some((list) => !own.includes(list) && list.rules.some(checksValues));
+  if (type === 'object' && keepsNone) return 'object';
   return type === 'object' || type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
 }
 
@@ -104,7 +107,7 @@ function fieldsIn(draft: Draft, inside: Inside): Pick<ObjectNode, 'fields' | 'by
 }
 
 function planCommon(draft: Draft, settled: SettledField, prepared: PreparedRule[], planning: Planning): Common {
-  const kind = kindOf(settled);
+  const kind = kindOf(draft, settled);
   const conversion = planConversion(kind, settled, prepared);
   const actions = planActions(draft, kind, settled, prepared);
   planning.facts.looksBack ||= actions.some((action) => action.kind === 'check' && action.needs.get);
@@ -132,13 +135,14 @@ function assemble(
   common: Common,
   draft: Draft,
   taken: Taken,
-  { live, own, rules }: SettledField,
+  settled: SettledField,
   prepared: PreparedRule[],
   inside: Inside,
   planning: Planning,
   isTransient: boolean,
 ): PlanNode {
   const { kind } = common;
+  const { live, rules } = settled;
   const [most] = partsOf(prepared, (rule) => rule.most).sort((a, b) => a.count - b.count);
   if (kind === 'file') return { ...common, kind, most, readsContent: prepared.some(({ spec }) => spec.rule.reads) };
   if (kind === 'foreign') return { ...common, kind, schemas: common.actions[0] as SchemasAction };
@@ -155,13 +159,7 @@ function assemble(
     isTransient,
     ...common,
   };
-  const lazy = rules.filter((spec) => spec.kind === 'lazy');
-  if (lazy.length > 0)
-    return {
-      ...parent,
-      kind: 'lazy',
-      load: linked.lazyLoader(lazy, own.find((list) => list.rules.includes(lazy[0])) as PathRules, planning.lazyPlans),
-    };
+  if (kind === 'lazy') return { ...parent, kind, load: linked.lazyLoader(settled, planning.lazyPlans) };
   // Until a variant's tag is right, nobody can say which fields are unknown.
   const lacksBranch = draft.chosen.some((branch) => branch.lacksTag);
   const unknown = (!lacksBranch && enclosingScope(draft, live).options.unknown) || 'strip';
@@ -173,7 +171,7 @@ function assemble(
     const keys = hasKeys ? linked.planKeys(draft, rules, taken, planning, isTransient) : undefined;
     return { each, keys, ...object, kind };
   }
-  return kind === 'tuple' ? linked.planTuple(object, inside.size, rules) : object;
+  return kind === 'tuple' ? linked.planTuple(object, rules) : object;
 }
 
 export function refuseBadDefault(node: PlanNode, { findFault }: Planning): void {

@@ -1,11 +1,10 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { atField, describeField, EACH, type Segment } from '../contracts/path.ts';
-import type { ShapeSpec } from '../notation/spec.ts';
 import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
-import { variantsOf } from './inspect-plan.ts';
+import { keyOf, variantsOf } from './inspect-plan.ts';
 import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
-import { beforeSkip, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, isChoice, isTuple, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
 import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
@@ -16,17 +15,32 @@ import { refuseTagChanges } from './tag-changes.ts';
 const leavesOf = (node: PlanNode): PlanNode[] =>
   variantsOf(node).flatMap((form) => (form.kind === 'choice' ? form.branches.flatMap(leavesOf) : form));
 
-export function refuseStrayPosition(tuple: ScopedRule, keys: Segment[]): void {
-  const stray = keys.find((key) => !Object.keys((tuple as ShapeSpec).parts).includes(key as string));
-  if (stray !== undefined)
-    throw new RulesetError(`its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`);
+/**
+ * The keys inside a field that is a tuple in some scene or branch. The positions of one that does not apply are gone,
+ * and where none applies the field is a list whose items were taken away.
+ */
+export function keysOfTuple({ own, path }: Draft, keys: Segment[], live: PathRules[], rules: ScopedRule[]): Segment[] {
+  const [tuple] = rules.filter(isTuple);
+  const written = own.flatMap((list) => list.rules.filter(isTuple)).flatMap(({ parts }) => Object.keys(parts));
+  const isGone = (key: Segment): boolean =>
+    written.includes(key as string) && !live.some((list) => list.path[path.length] === key);
+  const left = keys.filter((key) => !isGone(key));
+  if (!tuple) return [...new Set([EACH, ...left])];
+  const positions: Segment[] = Object.keys(tuple.parts);
+  const stray = left.find((key) => !positions.includes(key));
+  if (stray === undefined) return positions;
+  throw new RulesetError(
+    `${describeField(path)}: its tuple has no position "${stray ?? '*'}"; put all its rules in tuple()`,
+  );
 }
 
 /** A tuple is planned as an object whose fields are its positions. */
-export function planTuple(object: ObjectNode, length: number, rules: ScopedRule[]): TupleNode {
-  const { message } = rules.find((spec) => spec.kind === 'tuple') as ScopedRule;
+export function planTuple(object: ObjectNode, rules: ScopedRule[]): TupleNode {
+  const [{ message, parts }] = rules.filter(isTuple);
+  const { length } = parts;
   const tooLong = { ...templateOf(object.site.scope, 'tuple', 'maxLength.items', { max: length }), message };
-  return { ...object, kind: 'tuple', unknown: 'strip', length, tooLong };
+  const fields = object.fields.filter((slot) => Number(keyOf(slot)) < length);
+  return { ...object, kind: 'tuple', unknown: 'strip', fields, length, tooLong };
 }
 
 /** The node for the keys of an object that has rules for them. */
@@ -64,7 +78,8 @@ function planTag(
 ): ChoiceNode['tag'] {
   if (choice.kind !== 'variant') return undefined;
   const node = plan(drafts[drafts.length - 1].inside.get(choice.tag) as Draft);
-  if (node.kind !== 'scalar') throw new RulesetError(`the tag "${choice.tag}" must be text, a number or a boolean`);
+  if (node.kind !== 'scalar' || node.field.type === 'date')
+    throw new RulesetError(`the tag "${choice.tag}" must be text, a number or a boolean`);
   if (nodes.flatMap(leavesOf).some(({ actions }) => actions[0]?.kind === 'schemas'))
     throw new RulesetError('a Standard Schema cannot be a branch of variant(); use anyOf()');
   refuseTagChanges(node, choice.names, drafts, taken);

@@ -42,7 +42,7 @@ export function whensAt(all: PathRules[], depth: number): When[] {
 
 /** Gives the node that decides a field's `when`s, around those that `plan` gives. */
 export function whenPlanner(draft: Draft, planning: Planning, plan: Planner): Planner {
-  const { whens, key, all } = draft;
+  const { whens, all } = draft;
   const depth = draft.path.length;
   for (const { test, scope } of whens) {
     if (typeof test === 'string') at(`when("${test}")`, () => referTo(test, draft, scope, planning.facts));
@@ -60,7 +60,7 @@ export function whenPlanner(draft: Draft, planning: Planning, plan: Planner): Pl
   return (taken, isTransient) => {
     const reached = own.filter((branch) => [decidedAbove(branch, depth)].every((outer) => !outer || taken.has(outer)));
     const body = reached.length
-      ? planConditional(key, reached, taken, (both, isNew) => plan(both, isNew || isTransient))
+      ? planConditional(draft, reached, taken, (both, isNew) => plan(both, isNew || isTransient))
       : plan(taken, isTransient);
     const base = body.kind === 'conditional' ? (body.base as PlanNode) : body;
     const { site, field, rules, conditions, conversion, onEmpty, checks, bail, actions } = base;
@@ -89,7 +89,7 @@ export function planIfConditional(
   const branches = branchesOf(draft, draft.path.length);
   if (branches.length === 0) return undefined;
   const plan = planner(draft, planning);
-  return planConditional(draft.key, branches, NO_BRANCH, (taken, isTransient) =>
+  return planConditional(draft, branches, NO_BRANCH, (taken, isTransient) =>
     exists(draft, taken) ? plan(taken, isTransient) : undefined,
   );
 }

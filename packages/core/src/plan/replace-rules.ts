@@ -1,18 +1,25 @@
 import { EACH, type Path, startsWith } from '../contracts/path.ts';
-import type { RuleSpec } from '../notation/spec.ts';
 import { typesOf } from '../rules/definition.ts';
 import { hasUnit } from '../values/bytes.ts';
 import type { FieldType } from '../values/convert.ts';
 import { linked } from './linked.ts';
-import { beforeSkip, isBuiltIn, isChoice, isNamed, NO_DETAILS, type PathRules, type ScopedRule } from './path-rules.ts';
+import {
+  beforeSkip,
+  checksValues,
+  hasInside,
+  hasRule,
+  isBuiltIn,
+  isChoice,
+  isNamed,
+  isObjectRule,
+  isTuple,
+  leavesValues,
+  NO_DETAILS,
+  type PathRules,
+  type ScopedRule,
+} from './path-rules.ts';
 
 // What `extend` leaves of the rules that it was called on.
-
-/** A rule that stands for rules inside its field. */
-const hasInside = (spec: RuleSpec): boolean =>
-  spec.kind === 'anyOf'
-    ? spec.parts.some(({ rules }) => rules.some((inner) => inner.kind === 'nested' || hasInside(inner)))
-    : spec.kind === 'lazy' || 'parts' in spec || (spec.kind === 'rule' && spec.rule.items !== undefined);
 
 const rulesAt = (list: PathRules[], path: Path): ScopedRule[] =>
   beforeSkip(list.flatMap(({ path: { length }, rules }) => (length === path.length ? rules : [])));
@@ -26,7 +33,7 @@ function typesByInside(list: PathRules[], path: Path): FieldType[] {
     return ['any', 'object', 'array'];
   if (own.some(hasInside)) return ['array'];
   if (keys.length === 0) return [];
-  return keys.includes(EACH) && !own.some((spec) => isNamed(spec, 'object')) ? ['array'] : ['object'];
+  return keys.includes(EACH) && !own.some(isObjectRule) ? ['array'] : ['object'];
 }
 
 /** Whether new rules leave it to the old ones to say what is inside a field. */
@@ -36,7 +43,7 @@ function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolea
   if (
     own.some(
       (spec) =>
-        hasInside(spec) ||
+        checksValues(spec) ||
         spec.kind === 'anyOf' ||
         spec.kind === 'nested' ||
         spec.kind === 'schema' ||
@@ -52,14 +59,17 @@ function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolea
   return types.slice(0, isStated ? undefined : 1).some(canApply);
 }
 
-/** Of a field's own rules, those that are about its inside. A nested ruleset's are its own affair. */
-function insideOnly(old: PathRules, path: Path): PathRules[] {
+/**
+ * Of a field's own rules, those that are about its inside. A nested ruleset's are its own affair. `isRestated`: the new
+ * rules have `keys` or `toArray`, which take their place.
+ */
+function insideOnly(old: PathRules, path: Path, isRestated: boolean): PathRules[] {
   if (old.path.length > path.length || old.scope.base.length === path.length) return [old];
-  const isTuple = old.rules.some(({ kind }) => kind === 'tuple');
+  const isList = old.rules.some(isTuple);
   const rules = beforeSkip(old.rules).filter(
-    (spec) => hasInside(spec) || isNamed(spec, 'object') || (isTuple && isNamed(spec, 'array')),
+    (spec) => hasInside(spec) || isObjectRule(spec) || (isList && isNamed(spec, 'array')),
   );
-  return rules.length ? [{ ...old, rules, ...NO_DETAILS, impliedBy: 'extend' }] : [];
+  return rules.length && !isRestated ? [{ ...old, rules, ...NO_DETAILS, impliedBy: 'extend' }] : [];
 }
 
 /** `paths` are those that `added` has rules for, and `extension` opens the ruleset that holds both lists. */
@@ -70,15 +80,22 @@ export function afterExtend(
   extension: PathRules,
 ): PathRules[] {
   for (const list of old) if (list.rules.some(isChoice)) linked.extendBranches(list, added, paths, extension);
+  const isLeftIn = ({ removedAt }: PathRules): boolean => removedAt <= extension.scope.level;
   let left = old;
   for (const path of paths) {
     const isHere = (rules: PathRules): boolean => startsWith(rules.path, path);
     const written = added.filter((rules) => isHere(rules) && rules.branch === extension.branch);
-    const given = written.filter(({ removedAt }) => removedAt <= extension.scope.level);
+    const given = written.filter(isLeftIn);
     // What the added ruleset itself leaves out replaces nothing.
     if (written.length > 0 && !given.some((rules) => rules.path.length === path.length)) continue;
-    const stays = keepsInside(typesByInside(left.filter(isHere), path), given, path);
-    left = left.flatMap((rules) => (!isHere(rules) ? rules : stays ? insideOnly(rules, path) : []));
+    const before = left.filter(isHere);
+    const isRestated = hasRule(given, leavesValues);
+    // A field that was omitted starts afresh, and positions are nothing without their tuple.
+    const stays =
+      before.some(isLeftIn) &&
+      !(isRestated && rulesAt(before, path).some(isTuple)) &&
+      keepsInside(typesByInside(before, path), given, path);
+    left = left.flatMap((rules) => (!isHere(rules) ? rules : stays ? insideOnly(rules, path, isRestated) : []));
   }
   return left;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { check, dataOf, faults } from '../../testing/both-ways.ts';
-import { lazy, ruleset, when } from '../index.ts';
+import { anyOf, keys, lazy, ruleset, tuple, variant, when } from '../index.ts';
 
 describe('rules that are taken away withhold their values', () => {
   const ways = (own, path, rules) => ({
@@ -42,6 +42,30 @@ describe('rules that are taken away withhold their values', () => {
       expect(dataOf(make(), { users: { a: { isAdmin: 'x' } } }, { unknown: 'keep' })).toEqual({ users: {} });
     },
   );
+
+  const admin = { isAdmin: 'boolean' };
+  const object = { t: 'a', isAdmin: 'x' };
+  test.each([
+    ['a variant', 'object', 'v', variant('t', { a: admin }), object, {}],
+    ['an `anyOf`', 'object', 'v', anyOf(admin, { b: 'int' }), object, {}],
+    ['a lazy ruleset', 'object', 'v', lazy(() => admin), object, {}],
+    ['a tuple', 'array', 'v', tuple('int', 'int'), ['x'], []],
+    ['tuples in a list', 'array', 'v.*', tuple('int', 'int'), [['x']], [[]]],
+  ])('of %s', (_, type, path, rules, sent, left) => {
+    const inScene = ruleset([{ v: type }, { param: path, check: rules, on: 'admin' }, { param: 'w', on: 'user' }]);
+    for (const without of [inScene.scene('user'), [{ v: type }, when('admin', { [path]: rules })]])
+      expect(dataOf(without, { v: sent })).toEqual({ v: left });
+  });
+
+  test('a record is still no list', () => {
+    const rules = [{ rows: 'array' }, when('admin', { 'rows.*': 'object', 'rows.*.*': 'int' })];
+    expect(dataOf(rules, { rows: [{ a: 1 }] })).toEqual({ rows: [{}] });
+  });
+
+  test('but a schema keeps the items that it checks', () => {
+    const rules = [when('byId', { 'p.*': 'int' }, { p: z.array(z.string()) })];
+    expect(dataOf(rules, { p: ['x'] })).toEqual({ p: ['x'] });
+  });
 });
 
 describe('extend', () => {
@@ -77,6 +101,24 @@ describe('extend', () => {
   ])('drops them where the new rules say what is inside: %#', (added, input, data) => {
     expect(dataOf(ruleset({ items: 'array', 'items.*.qty': 'int|min:1' }).extend(added), input)).toEqual(data);
   });
+
+  test('`toArray` and `keys` keep the rules for `*`, and take the place of their own kind', () => {
+    const ids = ruleset({ ids: 'toArray', 'ids.*': 'int|min:1' }).extend({ ids: 'toArray:;' });
+    expect(faults(ids, { ids: '-1;1,2;3' })).toEqual(['ids.0:min', 'ids.1:int']);
+    expect(dataOf(ruleset({ ids: 'ints' }).extend({ ids: 'toArray' }), { ids: 'a,1' })).toEqual({ ids: ['a', '1'] });
+    expect(dataOf(ruleset({ p: tuple('int') }).extend({ p: 'toArray' }), { p: '1' })).toEqual({ p: ['1'] });
+    const prices = ruleset({ m: keys('in:a'), 'm.*': 'int' }).extend({ m: keys('in:b') });
+    expect(faults(prices, { m: { b: 'x' } })).toEqual(['m.b:int']);
+  });
+
+  test.each([{ a: ruleset({ name: 'required' }) }, { 'a.name': 'required' }])(
+    'a field that was omitted starts afresh: %#',
+    (rules) => {
+      const without = ruleset({ ...rules, title: '' }).omit('a');
+      expect(dataOf(without.extend({ a: 'required' }), { a: 'Mira' })).toEqual({ a: 'Mira' });
+      expect(dataOf(without.extend({ a: 'object' }), { a: { name: 1 } })).toEqual({ a: { name: 1 } });
+    },
+  );
 
   test('takes nothing away for the fields that the added ruleset leaves out', () => {
     const base = ruleset({ role: 'required' });
@@ -135,4 +177,12 @@ describe('one lazy ruleset in two places', () => {
 test('two lazy rulesets on one field both apply', () => {
   const rules = ruleset({ o: [lazy(() => ({ a: 'required' })), lazy(() => ({ b: 'int' }))] });
   expect(Object.keys(rules.check({ o: { b: 'x' } }).errors)).toEqual(['o.a', 'o.b']);
+});
+
+test('a lazy ruleset that is made anew at each level is refused before its plans fill the heap', () => {
+  const tree = () => ruleset({ l: lazy(() => tree()), r: lazy(() => tree()) }, { jit: false });
+  const full = (depth) => (depth === 0 ? {} : { l: full(depth - 1), r: full(depth - 1) });
+  const rules = tree();
+  expect(rules.check(full(5)).ok).toBe(true);
+  expect(() => rules.check(full(11))).toThrow('make them once');
 });

@@ -14,9 +14,12 @@ import type { Draft } from './draft.ts';
 import { linked } from './linked.ts';
 import {
   beforeSkip,
+  hasRule,
   impliedRule,
   isBuiltIn,
   isNamed,
+  isObjectRule,
+  isTuple,
   type PathRules,
   type ScopedBuiltIn,
   type ScopedRule,
@@ -89,18 +92,11 @@ function refuseContradiction({ rules }: PathRules): void {
 }
 
 function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, rules: ScopedRule[]): void {
-  if (keys.length === 0) return;
-  const tuple = rules.find(({ kind }) => kind === 'tuple');
-  if (tuple) {
-    linked.refuseStrayPosition(tuple, keys);
-    return;
-  }
+  if (keys.length === 0 || rules.some(isTuple)) return;
   const index = parent && keys.find((key) => /^\d+$/.test(key ?? ''));
-  if (index && !rules.some((spec) => isNamed(spec, 'object'))) {
+  if (index && !rules.some(isObjectRule)) {
     throw new RulesetError(`"${index}" is an index; write "*" for an array's items, or add "object" if it is a key`);
   }
-  if (rules.some(({ kind }) => kind === 'lazy'))
-    throw new RulesetError('a lazy ruleset cannot take more fields; put them in it');
   const named = keys.find((key) => key !== EACH);
   if (type === 'object' || (type === 'array' && named === undefined)) return;
   const fix = type === 'array' ? `write "*.${named}" for the items, or add "object"` : 'remove them, or its type';
@@ -110,8 +106,7 @@ function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, 
 /** Whether a field has any rules under the branches decided above it. */
 export function exists({ all, key, path, inside, parent }: Draft, taken: Taken): boolean {
   // The items of an array stay when the rules for their fields are taken away, with those fields gone.
-  const isRow =
-    key === EACH && inside.size > 0 && !parent?.own.some(({ rules }) => rules.some((spec) => isNamed(spec, 'object')));
+  const isRow = key === EACH && inside.size > 0 && !hasRule((parent as Draft).own, isObjectRule);
   return isRow || all.some((rules) => applies(rules, taken, path.length));
 }
 
@@ -127,12 +122,14 @@ function typeByInside(
   keys: Segment[],
   own: PathRules[],
   rules: ScopedRule[],
-  { chosen }: Draft,
+  draft: Draft,
+  each: Field | undefined,
 ): FieldType | undefined {
-  if (keys.length > 0) return keys.includes(EACH) ? 'array' : 'object';
+  // A record whose rules were all taken away is still no list.
+  if (keys.length > 0) return keys.includes(EACH) && (each || !hasRule(draft.own, isObjectRule)) ? 'array' : 'object';
   if (rules.some(({ kind }) => kind === 'lazy' || kind === 'schema')) return 'any';
   // A ruleset around a choice says nothing of the type of a branch.
-  const inBranch = chosen.at(-1)?.list ?? own;
+  const inBranch = draft.chosen.at(-1)?.list ?? own;
   return own.some((list) => list.opens && inBranch.includes(list)) &&
     !rules.some((spec) => isBuiltIn(spec) && spec.rule.type)
     ? 'object'
@@ -204,13 +201,16 @@ export function settleField(draft: Draft, taken: Taken): SettledField {
   }
   const items = draft.inside.get(EACH);
   const each = items && exists(items, taken) ? settleField(items, taken).field : undefined;
-  // The items of `ints` and its kin come and go with that rule.
-  const hasItems = each !== undefined || items?.all.some(({ impliedBy }) => impliedBy !== 'items');
-  const keys = [...draft.inside.keys()].filter((key) => key !== EACH || hasItems);
+  // The items of `ints` and its kin come and go with that rule, and a schema does not lose its own.
+  const hasItems =
+    each !== undefined ||
+    (items?.all.some(({ impliedBy }) => impliedBy !== 'items') && !rules.some(({ kind }) => kind === 'schema'));
+  const inside = [...draft.inside.keys()].filter((key) => key !== EACH || hasItems);
+  const keys = draft.hasTuple ? linked.keysOfTuple(draft, inside, live, rules) : inside;
   const format = builtIns.findLast(({ rule }) => rule.reader);
   const { field, prepared } = atField(draft.path, () => {
     own.forEach(refuseContradiction);
-    const type = chooseType(builtIns, typeByInside(keys, own, rules, draft));
+    const type = chooseType(builtIns, typeByInside(keys, own, rules, draft, each));
     refuseWrongInside(draft, keys, type, rules);
     return typingFor(draft, type, each, format, scope);
   });

@@ -2,6 +2,7 @@ import type { Field, JsonSchema, Test, Uniqueness } from '../contracts/rule.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { toText } from '../values/convert.ts';
 import { isMultiple } from '../values/decimals.ts';
+import { hashKey } from '../values/hash-key.ts';
 import { escapeRegExp, isBlank, isUnpadded } from '../values/text.ts';
 import { timeOf } from './calendar.ts';
 import { keyOf } from './compare-fields.ts';
@@ -67,9 +68,9 @@ function holdsSchema({ value }: { value: unknown }, field: Field): JsonSchema | 
 
 /** Dates are equal when they are the same moment, and objects when they have the same content. */
 function identifier(field: Field | undefined): Uniqueness['identify'] {
-  if (field?.type !== 'date') return (value, context) => context.fingerprint(value);
+  if (field?.type !== 'date') return (value, context) => hashKey(context.fingerprint(value));
   const key = keyOf(field, field);
-  return (text, context) => (text === null ? text : key(text, context));
+  return (text, context) => (text === null ? text : hashKey(key(text, context)));
 }
 
 function isDistinct(field: Field): Test<unknown[]> {

@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { EACH, type Path, parsePath, writePath } from '../contracts/path.ts';
 import type { Companions, Comparison, Field, OtherField } from '../contracts/rule.ts';
+import { hashKey } from '../values/hash-key.ts';
 import { isPlain, readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { equality, keyOf, ordering } from './compare-fields.ts';
@@ -47,9 +48,11 @@ function membership({ other }: { other: string }, field: Field): Comparison {
         sumUp(theirs, context, _, sent) {
           const values = valuesAt(theirs, inside);
           // A list with a failure inside it has no value, and a key without rules is not in it.
-          return new Set((values.length ? values : valuesAt(sent, inside)).map((value) => theirKey(value, context)));
+          return new Set(
+            (values.length ? values : valuesAt(sent, inside)).map((value) => hashKey(theirKey(value, context))),
+          );
         },
-        test: (mine, keys: Set<unknown>, context) => keys.has(myKey(mine, context)),
+        test: (mine, keys: Set<unknown>, context) => keys.has(hashKey(myKey(mine, context))),
       };
     },
   };

@@ -1,3 +1,4 @@
+import type { Field } from '../contracts/rule.ts';
 import { shapeValue } from '../input/shape-form.ts';
 import { childrenOf, formsOf, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
 import type { ChoiceNode, PlanNode, Slot } from '../plan/nodes.ts';
@@ -6,11 +7,11 @@ import { strictly } from '../values/convert.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { oncePer } from '../values/remembering.ts';
 import { isEmpty } from '../values/text.ts';
-import { type Opened, open } from './find-field.ts';
+import { type FoundField, type Opened, open } from './find-field.ts';
 import { formAt } from './forms.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
 import { type Attempt, attempt, readValue } from './read-field.ts';
-import { DROPPED, type RawIssue, type Run, type Walk } from './run.ts';
+import { DROPPED, type RawIssue, type Run, type Trying, type Walk } from './run.ts';
 import { afterContent, bodyOf, converted, filtered, walkOf } from './walk.ts';
 import { isValue } from './walk-empty.ts';
 
@@ -55,7 +56,8 @@ interface Taken {
 function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Taken {
   const { node: tag, byValue, otherwise } = node.tag as NonNullable<ChoiceNode['tag']>;
   const given = shaped(node, sent, parent, key, run);
-  const object = strictly.object(given) as Fields | undefined;
+  // The tag has its own shape: a hidden input and a checkbox are one boolean.
+  const object = strictly.object(shaped(otherwise, given, parent, key, run)) as Fields | undefined;
   const source = sourceOf(tag);
   const name =
     object &&
@@ -72,6 +74,28 @@ function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, ru
   return { branch, value: shaped(branch, given, parent, key, run) };
 }
 
+/** Which branch a value takes may go by other fields. */
+const looksAround: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
+  variantsOf(slot).some(
+    (node) =>
+      node.kind === 'lazy' ||
+      [...node.checks, ...node.onEmpty.presence].some(({ relation }) => relation) ||
+      childrenOf(node).some(looksAround),
+  ),
+);
+
+function isAmong(innermost: Trying | undefined, node: ChoiceNode, parent: Place, key: PlaceKey): boolean {
+  let one = innermost;
+  while (one && !(one.node === node && one.holder === parent.sent && one.key === key)) one = one.outer;
+  return one !== undefined;
+}
+
+function trierOf(run: Run): Run {
+  const workspace = run.open();
+  workspace.trier ??= run.aside(true);
+  return workspace.trier;
+}
+
 /** The tries of an `anyOf`, up to the first that passes. An empty value goes on to a branch that makes something of it. */
 function tryBranches(
   node: ChoiceNode,
@@ -81,16 +105,26 @@ function tryBranches(
   run: Run,
   jit: boolean,
 ): (Taken & Attempt)[] {
-  const trier = run.trier();
-  const tries: (Taken & Attempt)[] = [];
+  // The reader must find the branch that the walk takes, so it has the relations judged too, unless they lead back here.
+  const workspace = run.open();
+  const { trying } = workspace;
+  const isAside =
+    run.isReader && !run.isTrier && !run.env.isAlone && looksAround(node) && !isAmong(trying, node, parent, key);
+  if (isAside) workspace.trying = { node, holder: parent.sent, key, outer: trying };
+  const trier = isAside || !run.isReader ? trierOf(run) : run;
+  let tries: (Taken & Attempt)[] = [];
   for (const branch of node.branches) {
     const value = shaped(branch, sent, parent, key, run);
     const walk = walkAt(branch, value, parent, jit && isPlain(branch));
     const { data, issue } = attempt(walk, value, parent, key, trier);
     const tried = { branch, value, data, issue };
-    if (!issue && data !== undefined && data !== DROPPED) return [tried];
+    if (!issue && data !== undefined && data !== DROPPED) {
+      tries = [tried];
+      break;
+    }
     tries.push(tried);
   }
+  workspace.trying = trying;
   return tries;
 }
 
@@ -100,6 +134,12 @@ export function openChoice(node: ChoiceNode, sent: unknown, parent: Place, key: 
     ? byTag(node, sent, parent, key, reader)
     : tryBranches(node, sent, parent, key, reader, false).find(({ issue }) => !issue);
   return taken && open(taken.branch, filtered(taken.branch, taken.value, parent, key, reader), parent, key, reader);
+}
+
+/** A date is read in the format of the branch that takes it. */
+export function typeOfChoice({ node, sent, parent, key }: FoundField, own: Field, run: Run): Field {
+  const taken = isEmpty(sent) ? undefined : open(node, sent, parent, key, run.reader());
+  return taken?.node?.field.type === 'date' ? taken.node.field : own;
 }
 
 /** Whether a branch has a use for `null` or blank text that its field, which may be a lazy ruleset's, has not. */

@@ -1,6 +1,6 @@
 import type { Branch, ChoiceNode, ConditionalNode, ParentNode, PlanNode, Slot, When, WhenNode } from '../plan/nodes.ts';
 import { contextOf } from './call-check.ts';
-import { findFrom } from './find-field.ts';
+import { type FoundField, findFrom } from './find-field.ts';
 import { linked } from './linked.ts';
 import { extrasOf, Place, type PlaceKey, TOP } from './place.ts';
 import type { ViewMaker } from './predicate-view.ts';
@@ -105,11 +105,13 @@ export class Decisions {
 
 /** Whether a branch is taken, for a value inside `parent`. */
 function isTaken({ when, outcome }: Branch, parent: Place): boolean {
-  // Its own `when` is not asked before those around it have been answered.
-  if (when.inside !== undefined && !isTaken(when.inside, parent)) return false;
   for (let place = parent; place !== TOP; place = place.parent) {
     const decisions = place.extras?.decisions;
-    if (decisions?.node.byIndex[when.index] === when) return decisions.stateOf(when) === (outcome ? YES : NO);
+    if (decisions?.node.byIndex[when.index] !== when) continue;
+    // Its own `when` is not asked before those around it have been answered.
+    if (when.inside !== undefined && decisions.states[when.index] <= UNASKED && !isTaken(when.inside, parent))
+      return false;
+    return decisions.stateOf(when) === (outcome ? YES : NO);
   }
   return false;
 }
@@ -133,14 +135,29 @@ export function variantUnder(slot: ConditionalNode, parent: Place): PlanNode | u
 
 /** While a `when` is being decided, what its branches have a say in is read without them, and must not be kept. */
 export const isFinal = ({ isInBranch }: ParentNode | ChoiceNode, parent: Place): boolean =>
-  !isInBranch || !linked.isDeciding(parent);
+  !isInBranch || !linked.decidingAround(parent);
 
-/** Whether a `when` around a place, in the same plan, is still being decided. */
-export function isDeciding(inner: Place): boolean {
+/** The innermost `when`s around a place, in the same plan, that are still being decided. */
+export function decidingAround(inner: Place): Decisions | undefined {
   for (let place = inner; place !== TOP && place.node.kind !== 'lazy'; place = place.parent) {
-    if (place.extras?.decisions?.isOpen) return true;
+    if (place.extras?.decisions?.isOpen) return place.extras.decisions;
   }
-  return false;
+  return undefined;
+}
+
+/** Keeps what is not final for as long as one `when` is being decided, by its node and then by its position. */
+export function whileDeciding({ node, parent, key }: FoundField, find: () => unknown): unknown {
+  const decisions = decidingAround(parent) as Decisions;
+  decisions.answers ??= new Map();
+  // The node itself stands for a field of the predicate's data.
+  const byKey = tableIn(tableIn(decisions.answers, node.site), parent.sent);
+  if (!byKey.has(key)) byKey.set(key, find());
+  return byKey.get(key);
+}
+
+function tableIn(outer: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> {
+  if (!outer.has(key)) outer.set(key, new Map());
+  return outer.get(key) as Map<unknown, unknown>;
 }
 
 /** Decides the `when`s of a value, once, and gives the place that holds how they went. */
@@ -163,7 +180,7 @@ export function decide(
   decisions.isOpen = false;
   if (noted !== undefined || !run.keepsNotes() || !isFinal(node, parent)) return place;
   const { notes } = run.open();
-  if (sent !== NOT_SENT || notes.hasRoomForUnsent()) {
+  if (sent !== NOT_SENT || notes.hasRoom()) {
     // As text, they take a byte each.
     notes.keep(parent, key, whens, String.fromCharCode(...states));
   }

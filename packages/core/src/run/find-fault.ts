@@ -18,7 +18,7 @@ const SETTINGS: RunSettings = {
 
 /** For a programmer's error: why a default does not pass its field's built-in rules, if it does not. */
 export function findFault(node: PlanNode, value: unknown): string | undefined {
-  const reader = new Run({ wait: false }, SETTINGS, value, true);
+  const reader = new Run({ wait: false, isAlone: true }, SETTINGS, value, true);
   bodyOf(node.kind === 'foreign' ? { ...node, kind: 'kept' } : node, false)(value, TOP, undefined, reader);
   // What a Standard Schema inside it says is an error of each input, as a CheckFunc's is.
   if (!reader.first || reader.first.template.rule === 'schema') return undefined;

@@ -2,11 +2,12 @@ import { EACH } from '../contracts/path.ts';
 import { isIndex } from '../input/nest-form.ts';
 import { eachOf, isComposite, sourceOf } from '../plan/inspect-plan.ts';
 import type { ContainerNode, Lookup, PlanNode, Slot } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { isMap } from '../values/realms.ts';
 import { readField } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
 import { isFinal, variantAt } from './decide.ts';
-import { shapedFor } from './forms.ts';
+import { shapedOnce } from './forms.ts';
 import { linked } from './linked.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
 import { readValue } from './read-field.ts';
@@ -39,7 +40,7 @@ export function foundIn(place: Place, slot: Slot | undefined, name: string | num
   const node = variantAt(slot, place);
   const key = (node && sourceOf(node)) ?? name;
   const sent = readField(place.sent as object, key);
-  return { node, sent: node ? shapedFor(slot as Slot, node, sent, place, key, run) : sent, parent: place, key };
+  return { node, sent: node ? shapedOnce(slot as Slot, node, sent, place, key, run) : sent, parent: place, key };
 }
 
 function childOf(place: Place, name: string, run: Run): Found {
@@ -66,21 +67,30 @@ export function open(node: PlanNode, value: unknown, parent: Place, key: PlaceKe
   return node.kind === 'when' ? linked.openWhen(node, sent, parent, key, reader) : new Place(node, parent, key, sent);
 }
 
-function enter(found: Found, run: Run): Opened {
+/** What holds the keys of a value: its place, or if it has no rules for its inside, its converted value. */
+function enter(found: FoundField, run: Run): unknown {
   const { node, sent, parent, key } = found;
-  if (!node || !isComposite(node)) return found;
-  // An object's own conversion leaves nothing to note.
-  const reader = node.kind === 'object' ? run : run.reader();
-  // Splitting a long text into a list, copying a Map or trying branches is not to be done again for each of its items.
+  let inside: Opened = found;
+  if (isComposite(node)) {
+    // An object's own conversion leaves nothing to note.
+    const reader = node.kind === 'object' ? run : run.reader();
+    const given = filtered(node, sent, parent, key, reader);
+    const value = isEmpty(given) && !isValue(node, given, parent, key, run) ? substituteFor(node, given) : given;
+    inside = value === undefined ? undefined : open(node, value, parent, key, reader);
+  }
+  return inside instanceof Place ? inside : inside && (readValue(inside, run) ?? inside.sent);
+}
+
+/** Going through a long text, copying a Map or trying branches is not to be done again for each item that asks. */
+function enterOnce(found: FoundField, run: Run): unknown {
+  const { node, sent, parent, key } = found;
+  if (isComposite(node) && !isFinal(node, parent)) return linked.whileDeciding(found, () => enter(found, run));
   const isCostly =
-    (node.conversion.filter !== undefined || isMap(sent) || node.kind === 'choice' || node.kind === 'lazy') &&
-    isFinal(node, parent);
-  const noted = isCostly ? run.open().notes.find(parent, key, node) : undefined;
-  if (noted) return noted.value as Place;
-  const given = filtered(node, sent, parent, key, reader);
-  const value = isEmpty(given) && !isValue(node, given, parent, key, run) ? substituteFor(node, given) : given;
-  const inside = value === undefined ? undefined : open(node, value, parent, key, reader);
-  return isCostly ? run.open().notes.keep(parent, key, node, inside) : inside;
+    node.conversion.filter || typeof sent === 'string' || isMap(sent) || node.kind === 'choice' || node.kind === 'lazy';
+  if (!isCostly) return enter(found, run);
+  const { notes } = run.open();
+  const noted = notes.find(parent, key, node);
+  return noted ? noted.value : notes.keep(parent, key, node, enter(found, run));
 }
 
 /** The innermost place around a value that is at most `depth` keys into its plan. */
@@ -96,16 +106,15 @@ function foundAt(node: PlanNode, parent: Place, key: PlaceKey, run: Run): Found 
   const holder = parent.node as ContainerNode;
   const slot =
     (node.site.key === EACH ? eachOf(holder) : holder.kind !== 'list' && holder.byName.get(node.site.key)) || node;
-  const sent = shapedFor(slot, node, readField(parent.sent as object, key), parent, key, run);
+  const sent = shapedOnce(slot, node, readField(parent.sent as object, key), parent, key, run);
   return { node, sent, parent, key };
 }
 
-/** What is under a key of a value. Inside one that has no rules for its inside, that is a part of its converted value. */
+/** What is under a key of a value. */
 function stepInto(found: Found, name: string, run: Run): Found {
-  const inside = enter(found, run);
+  const inside = hasRules(found) ? (IS_COMPACT ? enter : enterOnce)(found, run) : found.sent;
   if (inside instanceof Place) return childOf(inside, name, run);
-  const sent = inside && partOf(readValue(inside, run) ?? inside.sent, name);
-  return { node: undefined, sent, parent: found.parent, key: found.key };
+  return { node: undefined, sent: partOf(inside, name), parent: found.parent, key: found.key };
 }
 
 /** Finds the field that a lookup leads to, from the value of `node` at `key` in `parent`. */

@@ -5,6 +5,7 @@ import { type Fields, withoutProto } from '../values/records.ts';
 import { act, leftOf } from './actions.ts';
 import { passesAsWhole } from './checks.ts';
 import { variantAt } from './decide.ts';
+import { linked } from './linked.ts';
 import { copyOf, type Place } from './place.ts';
 import { DROPPED, NOT_SENT, type Run } from './run.ts';
 import type { Waiting } from './waiting.ts';
@@ -67,14 +68,10 @@ function passesOwnRules(place: Place, data: unknown, run: Run): boolean {
   return !canJudge || passesAsWhole(node, value, parent, key, run);
 }
 
-/** A tuple ends with the last position that has a value. */
-const withoutHoles = (items: unknown[]): unknown[] =>
-  Array.from(items).slice(0, items.findLastIndex((item) => item !== undefined) + 1);
-
 /** Gives a place's data, once nothing inside it is pending. `isCut`: its walk stopped at the limit on failures. */
 export function finish(place: Place, walked: unknown, isCut: boolean, run: Run): unknown {
   const { node, parent, key } = place;
-  const data = node.kind === 'tuple' ? withoutHoles(walked as unknown[]) : walked;
+  const data = node.kind === 'tuple' ? linked.withoutHoles(walked as unknown[]) : walked;
   const passed = node.kind === 'when' || (!isCut && passesOwnRules(place, data, run));
   if (place.failed || !passed) {
     parent.failed = true;

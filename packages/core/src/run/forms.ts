@@ -1,5 +1,6 @@
 import { type FormOrigin, shapeValue } from '../input/shape-form.ts';
 import type { PlanNode, Slot } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { type Place, type PlaceKey, TOP } from './place.ts';
 import type { Run } from './run.ts';
 
@@ -19,3 +20,16 @@ export function shapedFor(slot: Slot, node: PlanNode, sent: unknown, parent: Pla
   const form = slot === node ? undefined : formAt(parent, key, run);
   return form ? shapeValue(node, sent, form) : sent;
 }
+
+/** The same for a field that others ask for, which each item of a list may do. */
+export const shapedOnce: typeof shapedFor = IS_COMPACT
+  ? shapedFor
+  : (slot, node, sent, parent, key, run) => {
+      const { form } = run.env;
+      if (slot === node || form === undefined || sent === undefined) return sent;
+      const { notes } = run.open();
+      return (
+        notes.find(parent, key, node, form)?.value ??
+        notes.keep(parent, key, node, shapedFor(slot, node, sent, parent, key, run), form)
+      );
+    };

@@ -1,13 +1,15 @@
 import { unlinked } from '../contracts/unlinked.ts';
-import type { choiceWalk, hasBranchFor, openChoice } from './choose.ts';
-import type { isDeciding, variantUnder } from './decide.ts';
+import type { choiceWalk, hasBranchFor, openChoice, typeOfChoice } from './choose.ts';
+import type { decidingAround, variantUnder, whileDeciding } from './decide.ts';
+import type { withoutHoles } from './end-tuple.ts';
 import type { keyAsSent, walkKeys } from './walk-keys.ts';
 import type { lazyBody, openLazy, refuseTooDeep, walkLazy } from './walk-lazy.ts';
 import type { openWhen, whenBody } from './walk-when.ts';
 
 interface Parts {
   variantUnder: typeof variantUnder;
-  isDeciding: typeof isDeciding;
+  decidingAround: typeof decidingAround;
+  whileDeciding: typeof whileDeciding;
   whenBody: typeof whenBody;
   openWhen: typeof openWhen;
   lazyBody: typeof lazyBody;
@@ -16,7 +18,9 @@ interface Parts {
   refuseTooDeep: typeof refuseTooDeep;
   choiceWalk: typeof choiceWalk;
   openChoice: typeof openChoice;
+  typeOfChoice: typeof typeOfChoice;
   hasBranchFor: typeof hasBranchFor;
+  withoutHoles: typeof withoutHoles;
   walkKeys: typeof walkKeys;
   keyAsSent: typeof keyAsSent;
 }

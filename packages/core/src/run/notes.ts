@@ -27,15 +27,15 @@ export class Note {
 }
 
 /**
- * Notes on what was sent grow in line with the input. Those on what was not, such as a schema's default, grow with the
- * input times the rules, so past this many they are worked out anew.
+ * Notes on what was sent grow in line with the input. Those on what was not, such as a schema's default, and a schema's
+ * issues grow with the input times the rules, so past this many they are worked out anew.
  */
-const MOST_ON_UNSENT = 100_000;
+const MOST_EXTRA = 100_000;
 
 /** The notes of one check. */
 export class Notes {
   private readonly root = new Note();
-  private unsent = 0;
+  private extra = 0;
 
   private firstAt(parent: Place, key: PlaceKey, creates: boolean): Note | undefined {
     if (parent === TOP) return this.root;
@@ -64,9 +64,10 @@ export class Notes {
     return note;
   }
 
-  /** Whether there is room for one more note on something that was not sent. */
-  hasRoomForUnsent(): boolean {
-    return this.unsent++ < MOST_ON_UNSENT;
+  /** Whether there is room for a note on something that was not sent, or on so many issues. */
+  hasRoom(count = 1): boolean {
+    this.extra += count;
+    return this.extra <= MOST_EXTRA;
   }
 
   keep<T>(parent: Place, key: PlaceKey, topic: unknown, value: T, input?: unknown): T {

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { check, dataOf, faults } from '../../testing/both-ways.ts';
-import { always, lazy, ruleset, transform, when } from '../index.ts';
+import { always, anyOf, lazy, ruleset, transform, when } from '../index.ts';
 
 /** The same entries in the order given and in the opposite one. */
 const bothOrders = (...parts) => [[parts], [parts.toReversed()]];
@@ -261,5 +261,24 @@ describe('branches that do not fit each other', () => {
         { a: { n: 1 }, w: '1' },
       ),
     ).toEqual([]);
+  });
+});
+
+describe('a default', () => {
+  test.each([
+    ['default:x', 'x'],
+    ['strings|default:x', ['x']],
+  ])('is not held against other fields: %s', (rules, value) => {
+    for (const more of ['prohibits:b', 'prohibitedIf:b,1']) {
+      expect(dataOf({ a: `${rules}|${more}`, b: '' }, { b: '1' })).toEqual({ a: value, b: '1' });
+      expect(check({ a: `${rules}|${more}`, b: '' }, { a: value, b: '1' }).ok).toBe(false);
+    }
+  });
+
+  test('is checked without the fields around it when the ruleset is made', () => {
+    const ids = { k: '', ids: 'array|default:1,2', 'ids.*': 'int|excludeIf:k,1' };
+    expect([{}, { k: '1' }].map((input) => dataOf(ids, input).ids)).toEqual([[1, 2], []]);
+    const choice = { k: '', n: 'int', o: ['default:3|excludeIf:k,1', anyOf('int|gtField:n', 'email')] };
+    expect([{}, { k: '1' }].map((input) => dataOf(choice, input).o)).toEqual([3, undefined]);
   });
 });

@@ -10,9 +10,8 @@ import { isValue } from './walk-empty.ts';
 
 // What one field is to another: the walk's own steps, as far as the converted value.
 
-/** Reading it takes time in line with its size. A lazy ruleset notes its own value. */
-const isNoted = (node: PlanNode, sent: unknown): boolean =>
-  isComposite(node) ? node.kind !== 'lazy' || node.conversion.filter !== undefined : typeof sent === 'object';
+/** Reading it takes time in line with its size. */
+const isNoted = (node: PlanNode, sent: unknown): boolean => isComposite(node) || typeof sent === 'object';
 
 /** What a reader made of a value, or its first failure. */
 export interface Attempt {

@@ -7,6 +7,7 @@ import { isUntouched } from '../values/files.ts';
 import { isEmpty } from '../values/text.ts';
 import { type Found, type FoundField, findFrom, hasRules, placeAround } from './find-field.ts';
 import { formAt } from './forms.ts';
+import { linked } from './linked.ts';
 import type { Place, PlaceKey } from './place.ts';
 import { hasFailed, isGiven, readValue, unparsedValueOf } from './read-field.ts';
 import type { Run } from './run.ts';
@@ -40,7 +41,7 @@ function sumUp(found: FoundField, comparer: Comparer, { skipsFailed }: Compared,
 function otherOf(relation: Compared, node: PlanNode, parent: Place, key: PlaceKey, run: Run): Other {
   const { like, lookup } = relation;
   const found = findFrom(lookup, node, parent, key, run);
-  const fitting = hasRules(found) && relation.against(typedFieldOf(found));
+  const fitting = hasRules(found) && relation.against(typedFieldOf(found, run));
   if (fitting) return sumUp(found, fitting, relation, run);
   const comparer = relation.against(like === 'own' ? node.field : plainField(like)) as Comparer;
   if (like === 'own') return sumUp(asOwn(found, lookup, node, parent, key, run), comparer, relation, run);
@@ -50,8 +51,10 @@ function otherOf(relation: Compared, node: PlanNode, parent: Place, key: PlaceKe
 }
 
 /** A lazy ruleset's field has the type of that ruleset. */
-const typedFieldOf = ({ node, sent }: FoundField): Field =>
-  node.kind === 'lazy' && sent !== undefined ? node.load().field : node.field;
+function typedFieldOf(found: FoundField, run: Run): Field {
+  const node = found.node.kind === 'lazy' && found.sent !== undefined ? found.node.load() : found.node;
+  return node.kind === 'choice' ? linked.typeOfChoice(found, node.field, run) : node.field;
+}
 
 /** Whether one of the fields that a rule counts was given. */
 export function isCompanionGiven(
@@ -124,7 +127,7 @@ export function isExcluded(node: PlanNode, parent: Place, key: PlaceKey, run: Ru
   const workspace = run.open();
   workspace.asking ??= new Set();
   const { asking } = workspace;
-  if (asking.has(node)) return false;
+  if (asking.has(node) || run.env.isAlone) return false;
   asking.add(node);
   const stays = node.conditions.every((condition) => holdsRelation(condition, node, undefined, parent, key, run));
   asking.delete(node);

@@ -31,6 +31,8 @@ export interface Env {
   leaveToServer?: boolean;
   /** The content of a web File is read if a rule needs it. */
   readsFiles?: boolean;
+  /** The input is a field's default, with no other fields around it. */
+  isAlone?: boolean;
   /** For a request: the language that its messages came out in. */
   language?: Language;
   /** Set to check only some fields. Generated code does not ask it, so it needs `jit: false`. */
@@ -73,6 +75,15 @@ export interface RawIssue {
   next: RawIssue | undefined;
 }
 
+/** A choice whose branches are being tried for the reader, and those that led to it. */
+export interface Trying {
+  node: PlanNode;
+  /** The input that has the choice's value at `key`. */
+  holder: unknown;
+  key: PlaceKey;
+  outer: Trying | undefined;
+}
+
 /** What a check works out only if its rules need it. */
 export class Workspace {
   readonly notes = new Notes();
@@ -83,6 +94,7 @@ export class Workspace {
   timeZones: Map<unknown, string | undefined> | undefined;
   reader: Run | undefined;
   trier: Run | undefined;
+  trying: Trying | undefined;
   /** The conditions that are being asked, which may lead back to themselves. */
   asking: Set<unknown> | undefined;
   /** With `stopOn: 'first'`: the order of the first error, of those up to one. */
@@ -140,15 +152,8 @@ export class Run implements Context {
     return workspace.reader;
   }
 
-  /** The run that tries the branches of a choice for this one. */
-  trier(): Run {
-    if (this.isReader) return this;
-    const workspace = this.open();
-    workspace.trier ??= this.aside(true);
-    return workspace.trier;
-  }
-
-  private aside(isTrier: boolean): Run {
+  /** A reader or a trier for the same check. */
+  aside(isTrier: boolean): Run {
     const run = new Run(this.env, this.settings, this.input, true, isTrier);
     run.workspace = this.workspace;
     return run;

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Key } from '../contracts/path.ts';
 import type { IssueTemplate } from '../messages/description.ts';
 import type { ForeignNode, PlanNode, SchemasAction } from '../plan/nodes.ts';
+import { IS_COMPACT } from '../values/compact.ts';
 import { isPromise } from '../values/records.ts';
 import type { Place, PlaceKey } from './place.ts';
 import type { Run } from './run.ts';
@@ -51,7 +52,8 @@ export function parse(
   const parsed = parseFrom(action, 0, input);
   if (!run.keepsNotes()) return parsed;
   const { notes } = run.open();
-  if (input !== undefined || notes.hasRoomForUnsent()) {
+  const { issues } = parsed as Parsed;
+  if (IS_COMPACT || (input !== undefined && !issues) || notes.hasRoom(issues?.length)) {
     notes.keep(parent, key, action.id, isPromise(parsed) && !run.isReader ? TAKEN : parsed, identityOf(input));
   }
   return parsed;

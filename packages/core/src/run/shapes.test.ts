@@ -82,6 +82,37 @@ describe('anyOf', () => {
     expect(faults(rules, form('a[n]=2&c=x'))).toEqual(['b:requiredIf', 'd:required']);
   });
 
+  test.each([true, false])(
+    'other fields see the branch that the data takes, where other fields choose it',
+    (isFirst) => {
+      const beside = (choice, others) => (isFirst ? { ...choice, ...others } : { ...others, ...choice });
+      const contact = anyOf({ email: 'requiredWithout:phone|email', phone: '' }, { country: 'required|upper' });
+      const input = { contact: { country: 'de' } };
+      expect(faults(beside({ contact }, { vat: 'requiredIf:contact.country,DE' }), input)).toEqual(['vat:requiredIf']);
+      const inGermany = when((data) => data.contact?.country === 'DE', { vat: 'required' });
+      expect(faults([{ contact: lazy(() => contact) }, inGermany], input)).toEqual(['vat:required']);
+      const isText = ({ get }) => get('a') === '3';
+      const rules = beside({ a: anyOf('int|gtField:n', 'string') }, { n: ['int', isText] });
+      expect(dataOf(rules, { a: '3', n: 5 })).toEqual({ a: '3', n: 5 });
+    },
+  );
+
+  test('choices that go by each other end', () => {
+    const rules = { a: anyOf('int|gteField:b', 'alpha'), b: anyOf('int|gteField:a', 'alpha') };
+    expect(dataOf(rules, { a: '2', b: '2' })).toEqual({ a: 2, b: 2 });
+    expect(check(rules, { a: '1', b: '2' }).ok).toBe(false);
+  });
+
+  test.each([(rules) => rules, (rules) => lazy(() => rules)])(
+    'a date bound is read in the format of its branch',
+    (wrap) => {
+      const start = wrap(anyOf('dateFormat:MM/DD/YYYY', 'in:open'));
+      const rules = { start, end: 'dateFormat:DD/MM/YYYY|after:start' };
+      expect(faults(rules, { start: '12/01/2025', end: '01/06/2025' })).toEqual(['end:after']);
+      expect(faults(rules, { start: '06/12/2025', end: '13/06/2025' })).toEqual([]);
+    },
+  );
+
   test('each branch shapes a form in its own way', () => {
     const rules = { v: anyOf('int', 'ints', { a: 'boolean' }) };
     const sent = ['v=1', 'v=1&v=2', 'v=[1]', 'v[a]=0&v[a]=on', 'v={"a":true}'];
@@ -182,17 +213,24 @@ describe('variant', () => {
     );
   });
 
+  test.each(['company=0&company=1', 'company[]=1', 'company=&company=1'])('a checkbox is a tag: %s', (form) => {
+    const rules = variant('company', { true: { vat: 'required' }, false: {} });
+    expect(faults(rules, new URLSearchParams(form))).toEqual(['vat:required']);
+    expect(dataOf(rules, new URLSearchParams(`${form}&vat=x`))).toEqual({ company: true, vat: 'x' });
+  });
+
   test('nothing that is decided after the tag was read may change it', () => {
     const only = variant('t', { de: { vat: 'required' } });
     const later = [
-      ...['lower', 'default:de', 'email', 'boolean', 'shout'].map((t) => [only, when('x', { t })]),
+      ...['lower', 'default:de', 'email', 'shout'].map((t) => [only, when('x', { t })]),
       [{ p: only }, when(() => true, { 'p.t': 'lower' })],
       { 'p.*': [only, anyOf({ t: 'lower' }, {})] },
     ];
     for (const rules of later)
       expect(() => ruleset(rules, { filters: { shout: (text) => text } })).toThrow(
-        /cannot give the tag a filter, a type or a default|is not of the field's type/,
+        'cannot give the tag a filter, a type or a default',
       );
+    expect(() => ruleset([only, when('x', { t: 'boolean' })])).toThrow("is not of the field's type");
     for (const de of [{ t: 'upper' }, [when('x', { t: 'upper' })], anyOf({ t: 'upper' }, {})])
       expect(() => ruleset(variant('t', { DE: { t: 'upper' }, de }))).toThrow(
         'the branch "de" has a filter that changes',
@@ -257,6 +295,16 @@ describe('tuple', () => {
       [1, 'A'],
     ]);
     expect(check(rules, form('v[1]=a')).issues).toMatchObject([{ field: 'v.0', path: ['v', 0], rule: 'required' }]);
+  });
+
+  test('each branch may have its own, or a list of them', () => {
+    const rules = [when('deep', { p: tuple('int', 'int', 'int') }, { p: tuple('int', 'int') })];
+    expect(dataOf(rules, { deep: 1, p: ['1', 2, 3] })).toEqual({ p: [1, 2, 3] });
+    expect(faults(rules, { p: [1, 2, 3] })).toEqual(['p:tuple']);
+    expect(dataOf(rules, new URLSearchParams('p=1&p=2'))).toEqual({ p: [1, 2] });
+    expect(
+      faults([when('route', { 'stops.*': tuple('latitude', 'longitude') })], { route: 1, stops: [[91, 0]] }),
+    ).toEqual(['stops.0.0:latitude']);
   });
 
   test('extra items fail', () => {
@@ -387,6 +435,8 @@ test.each([
   [() => ({ a: variant('t', { x: z.object({}) }) }), 'use anyOf()'],
   [() => ({ a: variant('t', { x: lazy(() => ({})) }) }), 'lazy'],
   [() => [when('a', variant('t', { x: {} }))], 'put the when() inside it'],
+  [() => ({ a: variant('t', { '2025-01-01': {} }), 'a.t': 'date' }), 'must be text, a number or a boolean'],
+  [() => [{ a: tuple('int') }, when('b', { 'a.1': 'int' })], 'field "a": its tuple has no position "1"'],
   [() => ({ a: tuple('int'), 'a.*': 'int' }), 'its tuple has no position "*"'],
   [() => ruleset(variant('t', { x: {} })).omit('t'), 'cannot do without'],
   [() => ({ a: keys('escapeHtml') }), 'without output filters'],

@@ -1,6 +1,7 @@
 import { EACH } from '../contracts/path.ts';
 import { fieldsOf, hasSchemas } from '../plan/inspect-plan.ts';
 import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
+import { oncePer } from '../values/remembering.ts';
 import { act } from './actions.ts';
 import { afterPresence, failedPresence, failType, passesChecks } from './checks.ts';
 import { formAt } from './forms.ts';
@@ -36,6 +37,11 @@ export function substituteFor({ onEmpty, field }: PlanNode, sent: unknown): unkn
   if (typeof value === 'object' && value !== null) return structuredClone(value);
   return onEmpty.implied && field.type === 'object' ? NOT_SENT : undefined;
 }
+
+/** A default was not given, so it is not held against other fields. */
+const withoutRelations = oncePer(
+  (node: PlanNode): PlanNode => ({ ...node, checks: node.checks.filter(({ test }) => test) }),
+);
 
 /** With `skipOnEmpty: false`, the rules see blank text or an empty array; no other type has an empty value. */
 function checkAnyway(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): unknown {
@@ -77,7 +83,8 @@ export function walkEmpty(node: PlanNode, sent: unknown, parent: Place, key: Pla
   if (isValue(node, sent, parent, key, run)) return walkAsValue(node, sent, parent, key, run);
   const isItem = node.site.key === EACH;
   const substitute = substituteFor(node, sent);
-  const walkSubstitute = (): unknown => bodyOf(node, run.settings.jit && !run.isReader)(substitute, parent, key, run);
+  const walkSubstitute = (): unknown =>
+    bodyOf(fallback ? withoutRelations(node) : node, run.settings.jit && !run.isReader)(substitute, parent, key, run);
   if (fallback) {
     const { value } = fallback;
     return substitute

@@ -12,6 +12,9 @@ const MOST_LEVELS = 256;
 /** From here on the stack may end first, if each level has many fields inside each other or a predicate that reads the next. */
 const DEEP = 32;
 
+/** A level with fewer inside it is read anew, since a note for each leaf and branch would take most of the heap. */
+const WORTH_A_NOTE = 8;
+
 /** Walks a lazy ruleset's own plan, as if this field were the whole input. */
 export function walkLazy(root: PlanNode, place: Place, jit: boolean, run: Run): unknown {
   if (root.site.plan.looksBack) run.open().looksBack = true;
@@ -38,7 +41,7 @@ export function lazyBody(node: LazyNode, jit: boolean): Walk {
   };
   // Each level may read the one below it, which must not mean reading all those below that again.
   return (sent, parent, key, run) =>
-    run.isReader ? readOnce(node, body, sent, parent, key, run) : body(sent, parent, key, run);
+    run.isReader ? readOnce(node, body, sent, parent, key, run, WORTH_A_NOTE) : body(sent, parent, key, run);
 }
 
 export function openLazy(node: LazyNode, value: unknown, parent: Place, key: PlaceKey, reader: Run): Opened {

@@ -110,7 +110,10 @@ class Failed {
   constructor(readonly issue: RawIssue) {}
 }
 
-/** A reader's walk over an array or an object, which is made once. */
+/** How many arrays and objects have been asked for. A reader never waits, so only one counts at a time. */
+let reads = 0;
+
+/** A reader's walk over an array or an object, which is made once if at least `least` others were read inside it. */
 export function readOnce(
   node: PlanNode,
   walk: Walk,
@@ -118,8 +121,10 @@ export function readOnce(
   parent: Place,
   key: PlaceKey,
   reader: Run,
+  least = 0,
 ): unknown {
   const { notes } = reader.open();
+  const before = IS_COMPACT ? 0 : ++reads;
   const noted = notes.find(parent, key, walk, reader);
   if (noted) return noted.value instanceof Failed ? reader.record(noted.value.issue, parent) : noted.value;
   const { first } = reader;
@@ -127,8 +132,10 @@ export function readOnce(
   const value = walk(sent, parent, key, reader);
   const issue = reader.first as RawIssue | undefined;
   reader.first = first ?? issue;
+  // A choice that is its own branch ends by the note that it went too deep.
+  if (!IS_COMPACT && reads - before < least && issue?.template.rule !== 'depth') return value;
   const isSent = sent !== undefined && sent !== NOT_SENT;
-  if ((!isComposite(node) || isFinal(node, parent)) && (isSent || notes.hasRoomForUnsent()))
+  if ((!isComposite(node) || isFinal(node, parent)) && (IS_COMPACT || isSent || notes.hasRoom()))
     notes.keep(parent, key, walk, issue ? new Failed(issue) : value, reader);
   return value;
 }

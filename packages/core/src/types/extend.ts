@@ -22,30 +22,32 @@ import type { AsBranches, IsTagged } from './shape-data.ts';
 
 type Container = 'array' | 'object';
 
-/** A path that gets new rules, and the containers whose contents those leave alone. */
-type Replacement<Path = unknown, Keeps = unknown> = { path: Path; keeps: Keeps };
+/**
+ * A path that gets new rules, and the containers whose contents those leave alone. `'restated'` among them: the new rules
+ * have `keys` or `toArray`, which take the place of the old ones of their kind.
+ */
+type Replacement<Path = unknown, Kept = unknown> = { path: Path; keeps: Kept };
 
 type At<E, Path> = E extends Entry ? (PathOf<E> extends Path ? E : never) : never;
 type Under<E, Path> = Path extends unknown[] ? At<E, [...Path, unknown, ...unknown[]]> : never;
 
 type SaysWhatIsInside =
-  | Group
-  | Nested<unknown>
-  | LazyOf<unknown>
-  | FromSchema<unknown>
-  | Items<unknown>
-  | Either
-  | Positions
-  | KeyRules
-  | 'dynamic';
+  Group | Nested<unknown> | LazyOf<unknown> | FromSchema<unknown> | Items<unknown> | Either | Positions | 'dynamic';
 
-type Unfit<Fact> = Fact extends SaysWhatIsInside
-  ? Container
-  : Fact extends `${'is' | 'implies'}:${infer Type}`
-    ? Exclude<Container, Type>
-    : Fact extends `not:${infer Type}`
-      ? Type
-      : never;
+type Unfit<Fact> =
+  Fact extends Items<''>
+    ? 'object'
+    : Fact extends KeyRules
+      ? 'array'
+      : Fact extends SaysWhatIsInside
+        ? Container
+        : Fact extends `${'is' | 'implies'}:${infer Type}`
+          ? Exclude<Container, Type>
+          : Fact extends `not:${infer Type}`
+            ? Type
+            : never;
+
+type Keeps<Facts> = Exclude<Container, Unfit<Facts>> | (Facts extends Items<''> | KeyRules ? 'restated' : never);
 
 type SpreadNested<Fact> = Fact extends Nested<infer Data> ? Spread<Data> : never;
 
@@ -54,10 +56,7 @@ type Replacing<E> =
   E extends Entry<unknown, unknown, null | [unknown]> ? never : E extends Entry<null> ? SpreadNested<E['facts']> : E;
 
 type Replacements<E, All = E> = E extends Entry
-  ? Replacement<
-      PathOf<E>,
-      [Under<All, PathOf<E>>] extends [never] ? Exclude<Container, Unfit<FactsOf<At<All, PathOf<E>>>>> : never
-    >
+  ? Replacement<PathOf<E>, [Under<All, PathOf<E>>] extends [never] ? Keeps<FactsOf<At<All, PathOf<E>>>> : never>
   : never;
 
 type Inside<R, Start> = R extends Replacement
@@ -125,13 +124,15 @@ type Beneath<Fact, R, IsRecord> =
       : Group<Replaced<E, R>, Lists>
     : Fact extends Nested<infer Data>
       ? IfKept<Fact, ContainerOfData<Data>, R>
-      : Fact extends LazyOf<infer Rules>
-        ? IfKept<Fact, ContainerOfData<DataOfEntries<LazyEntries<Rules>>>, R>
-        : Fact extends Items<unknown> | Positions | KeyRules | Either
-          ? IfKept<Fact, HeldBy<Fact>, R>
-          : [Fact, IsRecord] extends ['is:object', true]
-            ? IfKept<Fact, 'object', R>
-            : Extract<Fact, 'instance'>;
+      : [Fact, 'restated'] extends [Items<unknown> | Positions | KeyRules | Either | LazyOf<unknown>, KeepsAt<R, []>]
+        ? never
+        : Fact extends LazyOf<infer Rules>
+          ? IfKept<Fact, ContainerOfData<DataOfEntries<LazyEntries<Rules>>>, R>
+          : Fact extends Items<unknown> | Positions | KeyRules | Either
+            ? IfKept<Fact, HeldBy<Fact>, R>
+            : [Fact, IsRecord] extends ['is:object', true]
+              ? IfKept<Fact, 'object', R>
+              : Extract<Fact, 'instance'>;
 
 /** A fact of a field that has replacements inside it. */
 type ReplacedInside<Fact, R> =
