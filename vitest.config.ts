@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { configDefaults, defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import base from './tsconfig.base.json' with { type: 'json' };
 
 // The tests import "formgate" as users do, and get the source.
@@ -29,18 +31,55 @@ const FILES: Record<string, string[]> = {
   slow: ['test/heap.test.ts', 'test/compact.test.ts', 'test/regexes.test.ts'],
 };
 
-export default defineConfig(({ mode }) => ({
-  resolve: { alias: [...(installed ? toInstalled : []), ...(mode === 'compact' ? toCompact : []), ...toSource] },
-  test: {
-    include: FILES[mode] ?? ['packages/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: [
-      ...configDefaults.exclude,
-      ...(mode === 'packed' ? [] : ['test/packed/**']),
-      ...(mode === 'test' ? FILES.slow : []),
-    ],
-    // The default leaves one processor idle, which of two is half.
-    maxWorkers: '100%',
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
-  },
-}));
+/** A test that replaces a module or a global needs a process of its own. */
+const needsOwnProcess = (file: string): boolean => /\bvi\.(?!fn|waitFor)|process\.env/.test(readFileSync(file, 'utf8'));
+
+const testsIn = (folder: string, recursive: boolean): string[] =>
+  readdirSync(folder, { recursive, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
+
+/** The others share theirs, and so load the source once. Not those of `test/hosts`, which must meet code that is not loaded yet. */
+const canShare = [...testsIn('packages/core/src', true), ...testsIn('test', false)].filter(
+  (file) => !needsOwnProcess(file),
+);
+
+/** A first run has no durations to go by, and would leave one long file running alone at the end. */
+class LongOnesFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ project, moduleId }: TestSpecification): number =>
+      (project.config.isolate ? 0 : 2) + (/property|live-form/.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
+export default defineConfig(({ mode }) => {
+  const resolve = { alias: [...(installed ? toInstalled : []), ...(mode === 'compact' ? toCompact : []), ...toSource] };
+  const project = (name: string, isolate: boolean, include: string[], exclude: string[] = []) => ({
+    resolve,
+    mode,
+    test: {
+      name,
+      isolate,
+      include,
+      exclude: [...configDefaults.exclude, ...exclude],
+      testTimeout: 30_000,
+      hookTimeout: 60_000,
+    },
+  });
+  const left = [...(mode === 'packed' ? [] : FILES.packed), ...(mode === 'test' ? FILES.slow : [])];
+  const sharing = canShare.filter((file) =>
+    mode === 'compact' ? file.startsWith('packages/') : !FILES[mode] && !left.includes(file),
+  );
+  return {
+    test: {
+      // The default leaves one processor idle, which of two is half.
+      maxWorkers: '100%',
+      sequence: { sequencer: LongOnesFirst },
+      projects: [
+        project('alone', true, FILES[mode] ?? ['packages/**/*.test.ts', 'test/**/*.test.ts'], [...left, ...sharing]),
+        ...(sharing.length ? [project('shared', false, sharing)] : []),
+      ],
+    },
+  };
+});

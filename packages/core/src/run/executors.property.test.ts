@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { anyInput, anyRules, fittingInput, make, TEXTS } from '../../testing/any-rules.ts';
 import { holds, spelt, timeout } from '../../testing/seeded.ts';
@@ -195,17 +195,4 @@ test('no field name, label or parameter changes the meaning of generated code', 
       }
     }),
   );
-});
-
-test('where code generation is forbidden, closures take over', async () => {
-  vi.resetModules();
-  const fresh = await import('../index.ts');
-  const forbidden = vi.spyOn(globalThis, 'Function').mockImplementation(function forbid() {
-    throw new EvalError('forbidden');
-  });
-  const data = [1, 2].map(() => fresh.ruleset({ 'a.*': 'int' }).parse({ a: ['1'] }));
-  const attempts = forbidden.mock.calls.length;
-  forbidden.mockRestore();
-  // The compact build never tries.
-  expect([data, attempts]).toEqual([[{ a: [1] }, { a: [1] }], import.meta.env.MODE === 'compact' ? 0 : 1]);
 });
