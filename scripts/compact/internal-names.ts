@@ -14,7 +14,7 @@ export const INTERNAL_NAMES: string[] = `
   withheld byValue isIndexed catalogue chosen hasChoice hasFixedPath byContent printOf topic hasRoom comparer
   summary isOver takeTurn pauses endLoop release leaveToServer trier upTo aside keepsNotes record isValue isOrdered
   fixed addPlan settingsFor checkValue refuseIfTooDeep offsetOn isKey isFixed wrongType lookups relation lookUp
-  isInBranch whens varies lists removedAt draft condition compared comparison isLazy lazyPlans findFault needsScene
+  isInBranch whens varies lists excluding draft condition compared comparison isLazy lazyPlans findFault needsScene
   contentOf extra reject suspend advance untilDone acceptLanguage fingerprints asking earliest isDeep note mostIssues
   planFor refuse planned checker rendered show liveAmong isEager readShape writeShape likelyPaths readsContent
   isTransient tooLong shapeTuple onJson announced isForKeys place expandField known choice lacksTag planApart
@@ -22,7 +22,7 @@ export const INTERNAL_NAMES: string[] = `
   choicePlanner planKeys planTuple keysOfTuple variantUnder decidingAround whenBody openWhen lazyBody walkLazy
   openLazy refuseTooDeep choiceWalk openChoice hasBranchFor walkKeys readsFiles language runs reports levels outline
   describeWhen describeConditional describeChoice describeTuple describeKeys isReply amend
-  writeWhen referToLazy typings prepared keyAsSent hasTuple isAlone typeOfChoice withoutHoles isChoiceRequired refer trying whileDeciding
+  writeWhen referToLazy typings prepared keyAsSent hasTuple isAlone typeOfChoice withoutHoles isChoiceRequired refer formsInside withReasons readers whileDeciding
 `
   .trim()
   .split(/\s+/);

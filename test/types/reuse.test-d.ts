@@ -54,7 +54,7 @@ exactly<{ a: { items: { qty?: number }[] } }>()(
 exactly<{ items: { qty?: number }[] }>()(dataOf(ruleset([order]).extend(ruleset({ items: 'required' }))));
 
 const ids = ruleset({ a: 'array', 'a.*': 'int', b: 'ints', c: keys('in:x'), 'c.*': 'int', d: tuple('required|int') });
-exactly<{ a?: number[]; b?: string[]; c?: { y?: number }; d?: string[] }>()(
+exactly<{ a?: number[]; b?: number[]; c?: { y?: number }; d?: string[] }>()(
   dataOf(ids.extend({ a: 'toArray', b: 'toArray', c: keys('in:y'), d: 'toArray' })),
 );
 

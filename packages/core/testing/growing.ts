@@ -207,6 +207,10 @@ export function growingCases({
         { child: self as never, kind: 'requiredWith:child' },
       ),
     ),
+    'an `anyOf` at each level that is compared with that of the level below': levels((self) => ({
+      kind: anyOf('string|gtField:child.kind', 'string|neField:child.kind', 'string'),
+      child: self,
+    })),
     'a variant at each level': levels((self) =>
       variant('kind', { leaf: { value: later }, node: { child: self as never } }),
     ),

@@ -1,6 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import type { CheckFunc } from '../contracts/options.ts';
 import { type Predicate, withDescriptor } from '../notation/spec.ts';
+import { idOf } from '../plan/identity.ts';
 import type { Definition, Lazy, Transform, When } from '../types/notation.ts';
 import { linkLazy, linkWhen } from './link.ts';
 
@@ -32,6 +33,8 @@ export function when<const Then extends Definition, const Otherwise extends Defi
 export function lazy<const Rules extends Definition>(make: () => Rules): Lazy<Rules> {
   requireFunction(make, 'lazy(() => rules)');
   linkLazy();
+  // By its id, planning tells a function that another lazy ruleset made.
+  idOf(make);
   return withDescriptor({}, { kind: 'lazy', make }) as never;
 }
 

@@ -9,6 +9,7 @@ import { readShape } from '../notation/read-shape.ts';
 import { writeWhen } from '../notation/write-json.ts';
 import { writeShape } from '../notation/write-shape.ts';
 import { expandShape, extendBranches } from '../plan/expand-shape.ts';
+import { formsInside } from '../plan/inspect-plan.ts';
 import { linked as planning } from '../plan/linked.ts';
 import { lazyLoader } from '../plan/plan-lazy.ts';
 import { choiceOf, choicePlanner, keysOfTuple, planKeys, planTuple } from '../plan/plan-shapes.ts';
@@ -17,6 +18,7 @@ import { choiceWalk, hasBranchFor, openChoice, typeOfChoice } from '../run/choos
 import { decidingAround, variantUnder, whileDeciding } from '../run/decide.ts';
 import { withoutHoles } from '../run/end-tuple.ts';
 import { linked as running } from '../run/linked.ts';
+import { withReasons } from '../run/report.ts';
 import { keyAsSent, walkKeys } from '../run/walk-keys.ts';
 import { lazyBody, openLazy, refuseTooDeep, walkLazy } from '../run/walk-lazy.ts';
 import { openWhen, whenBody } from '../run/walk-when.ts';
@@ -32,7 +34,7 @@ export function linkWhen(): void {
 }
 
 export function linkLazy(): void {
-  Object.assign(planning, { lazyLoader });
+  Object.assign(planning, { lazyLoader, formsInside });
   Object.assign(running, { lazyBody, walkLazy, openLazy, refuseTooDeep });
   Object.assign(exporting, { referToLazy });
 }
@@ -40,6 +42,7 @@ export function linkLazy(): void {
 export function linkShapes(): void {
   Object.assign(notation, { readShape, writeShape });
   Object.assign(planning, {
+    formsInside,
     expandShape,
     extendBranches,
     choiceOf,
@@ -49,6 +52,15 @@ export function linkShapes(): void {
     keysOfTuple,
   });
   Object.assign(input, { shapeTuple });
-  Object.assign(running, { choiceWalk, openChoice, typeOfChoice, hasBranchFor, withoutHoles, walkKeys, keyAsSent });
+  Object.assign(running, {
+    choiceWalk,
+    openChoice,
+    typeOfChoice,
+    hasBranchFor,
+    withReasons,
+    withoutHoles,
+    walkKeys,
+    keyAsSent,
+  });
   Object.assign(exporting, { describeChoice, isChoiceRequired, describeTuple, describeKeys });
 }

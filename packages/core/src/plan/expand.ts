@@ -3,11 +3,11 @@ import { atField, EACH, type Path, parsePath, startsWith, writePath } from '../c
 import { didYouMean } from '../contracts/suggest.ts';
 import { bindCall } from '../notation/bind-call.ts';
 import { findCustom, findPluginRule, refuseExcluded } from '../notation/rule-names.ts';
-import type { FieldSpec, RuleSpec, RulesetSpec, Selection, Spec } from '../notation/spec.ts';
+import type { FieldSpec, RuleSpec, RulesetSpec, Spec } from '../notation/spec.ts';
 import { partsOf } from '../values/parts-of.ts';
 import { linked } from './linked.ts';
 import type { Branch } from './nodes.ts';
-import { beforeSkip, type PathRules } from './path-rules.ts';
+import { beforeSkip, isSelected, type PathRules, type PlacedSelection } from './path-rules.ts';
 import { afterExtend } from './replace-rules.ts';
 import { enterScope, type Scope } from './scope.ts';
 
@@ -21,9 +21,6 @@ export interface Expansion {
   needsScene: boolean;
 }
 
-/** A selection at full paths. `level` is that of the ruleset whose `pick`, `omit` or fixed scene it is, else -1. */
-type PlacedSelection = Selection & { level: number };
-
 /** What a ruleset hands down to those inside it. */
 export interface Surroundings {
   scope: Scope;
@@ -35,11 +32,6 @@ export interface Surroundings {
   /** The depth from which fields are partial, down to the next `*`. */
   partialFrom: number | undefined;
 }
-
-const isSelected = (path: Path, { mode, paths }: Selection): boolean =>
-  mode === 'omit'
-    ? !paths.some((omitted) => startsWith(path, omitted))
-    : paths.some((picked) => startsWith(path, picked) || startsWith(picked, path));
 
 /** Lets the checks, filters and plugins of a call or an outer ruleset stand in for a name. */
 function rebind(spec: RuleSpec, { options, call }: Scope): RuleSpec {
@@ -96,7 +88,7 @@ export function expand(root: RulesetSpec, around: Scope, scene: string | undefin
       branch,
       scene: here.scene,
       active: excluding.length === 0,
-      removedAt: Math.max(-1, ...excluding.map(({ level }) => level)),
+      excluding,
       partial: isPartialInside && path.length > (partialFrom ?? 0),
       isPartialInside,
     };

@@ -1,5 +1,6 @@
 import type { Segment } from '../contracts/path.ts';
-import type { ChoiceNode, ContainerNode, ParentNode, PlanNode, Slot } from './nodes.ts';
+import { linked } from './linked.ts';
+import type { ChoiceNode, ContainerNode, LazyNode, ParentNode, PlanNode, Slot } from './nodes.ts';
 
 // Questions that readers of a plan ask of it.
 
@@ -31,8 +32,10 @@ export const eachOf = (node: PlanNode): Slot | undefined =>
 export const branchesIn = ({ branches, tag }: ChoiceNode): readonly PlanNode[] =>
   tag ? [...branches, tag.otherwise] : branches;
 
+export const slotsIn = (node: PlanNode): readonly Slot[] => fieldsOf(node).concat(eachOf(node) ?? []);
+
 export const childrenOf = (node: PlanNode): readonly Slot[] =>
-  node.kind === 'choice' ? branchesIn(node) : fieldsOf(node).concat(eachOf(node) ?? []);
+  node.kind === 'choice' ? branchesIn(node) : slotsIn(node);
 
 /** A field as it is outside every branch, if it then has rules. */
 export function baseOf(slot: Slot | undefined): PlanNode | undefined {
@@ -47,13 +50,15 @@ export function variantsOf(slot: Slot | undefined): PlanNode[] {
 }
 
 /** The same, through lazy rulesets and choices. */
-export function formsOf(slot: Slot | undefined, seen = new Set<PlanNode>()): PlanNode[] {
-  return variantsOf(slot).flatMap((node) => {
-    if (node.kind !== 'lazy' && node.kind !== 'choice') return node;
-    if (seen.has(node)) return [];
-    seen.add(node);
-    return (node.kind === 'lazy' ? [node.load()] : branchesIn(node)).flatMap((inner) => formsOf(inner, seen));
-  });
+export const formsOf = (slot: Slot | undefined, seen?: Set<PlanNode>): PlanNode[] =>
+  variantsOf(slot).flatMap((node) =>
+    node.kind === 'lazy' || node.kind === 'choice' ? linked.formsInside(node, seen) : node,
+  );
+
+export function formsInside(node: LazyNode | ChoiceNode, seen = new Set<PlanNode>()): PlanNode[] {
+  if (seen.has(node)) return [];
+  seen.add(node);
+  return (node.kind === 'lazy' ? [node.load()] : branchesIn(node)).flatMap((inner) => formsOf(inner, seen));
 }
 
 /** The keys that a field may be read from. */

@@ -1,5 +1,6 @@
 import { unlinked } from '../contracts/unlinked.ts';
 import type { expandShape, extendBranches } from './expand-shape.ts';
+import type { formsInside } from './inspect-plan.ts';
 import type { lazyLoader } from './plan-lazy.ts';
 import type { choiceOf, choicePlanner, keysOfTuple, planKeys, planTuple } from './plan-shapes.ts';
 import type { branchesBeside, expandWhen, planIfConditional, whenPlanner, whensAt } from './plan-when.ts';
@@ -10,6 +11,7 @@ interface Parts {
   planIfConditional: typeof planIfConditional;
   whenPlanner: typeof whenPlanner;
   branchesBeside: typeof branchesBeside;
+  formsInside: typeof formsInside;
   lazyLoader: typeof lazyLoader;
   expandShape: typeof expandShape;
   extendBranches: typeof extendBranches;

@@ -1,6 +1,14 @@
-import type { Path } from '../contracts/path.ts';
+import { type Path, startsWith } from '../contracts/path.ts';
 import type { Rule } from '../contracts/rule.ts';
-import type { Annotations, FieldDetails, RuleSpec, RuleSpecOf, RulesetSpec, ShapeSpec } from '../notation/spec.ts';
+import type {
+  Annotations,
+  FieldDetails,
+  RuleSpec,
+  RuleSpecOf,
+  RulesetSpec,
+  Selection,
+  ShapeSpec,
+} from '../notation/spec.ts';
 import type { Branch } from './nodes.ts';
 import type { Scope } from './scope.ts';
 
@@ -11,6 +19,14 @@ export type ScopedRule = RuleSpec & {
   lists?: PathRules[][];
 };
 export type ScopedBuiltIn = RuleSpecOf<'rule'> & { scope: Scope };
+
+/** A selection at full paths. `level` is that of the ruleset whose `pick`, `omit` or fixed scene it is, else -1. */
+export type PlacedSelection = Selection & { level: number };
+
+export const isSelected = (path: Path, { mode, paths }: Selection): boolean =>
+  mode === 'omit'
+    ? !paths.some((omitted) => startsWith(path, omitted))
+    : paths.some((picked) => startsWith(path, picked) || startsWith(picked, path));
 
 /** Rules that were written together, at their full path, with everything that the rulesets around them add. */
 export interface PathRules extends Omit<FieldDetails, keyof Annotations> {
@@ -24,8 +40,8 @@ export interface PathRules extends Omit<FieldDetails, keyof Annotations> {
   branch: Branch | undefined;
   /** False if a scene, `pick` or `omit` left it out. */
   active: boolean;
-  /** The level of the innermost ruleset whose `pick`, `omit` or fixed scene did so, else -1. */
-  removedAt: number;
+  /** Those that did so. */
+  excluding: readonly PlacedSelection[];
   /** The scene that applies where it is. */
   scene: string | undefined;
   /** A missing value is skipped. */

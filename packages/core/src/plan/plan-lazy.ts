@@ -65,7 +65,9 @@ export function lazyLoader({ rules, own, keys }: SettledField, plans: LazyPlans)
     const name = `${specs.map(({ make }) => idOf(make))} ${isPartialInside} ${JSON.stringify(scene)} ${signatureOf(scope)}`;
     const known = plans.known.get(name);
     if (known) return known;
-    if (plans.known.size >= MOST_PLANS)
+    // Ids count up, and `lazy` takes one for its function. So this one is younger than the first that was called.
+    const isNew = idOf(plans) < idOf(specs[0].make);
+    if (isNew && plans.known.size >= MOST_PLANS)
       throw new RulesetError('lazy() gives new rules at each level; make them once, as in lazy(() => tree)');
     const ruleset = specs.length > 1 ? rulesetSpec(specs.map(read)) : read(specs[0]);
     const expansion = expand(ruleset, detachScope(scope), scene, isPartialInside);

@@ -4,7 +4,7 @@ import { applies, type Taken } from './branches.ts';
 import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
 import { keyOf, variantsOf } from './inspect-plan.ts';
 import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
-import { beforeSkip, isChoice, isTuple, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, hasInside, isBuiltIn, isChoice, isTuple, type PathRules, type ScopedRule } from './path-rules.ts';
 import { planConversion } from './plan-conversion.ts';
 import { planEmpty } from './plan-empty.ts';
 import { type Planner, type PlannerMaker, type Planning, refuseBadDefault, siteOf } from './plan-node.ts';
@@ -19,11 +19,18 @@ const leavesOf = (node: PlanNode): PlanNode[] =>
  * The keys inside a field that is a tuple in some scene or branch. The positions of one that does not apply are gone,
  * and where none applies the field is a list whose items were taken away.
  */
-export function keysOfTuple({ own, path }: Draft, keys: Segment[], live: PathRules[], rules: ScopedRule[]): Segment[] {
-  const [tuple] = rules.filter(isTuple);
+export function keysOfTuple(
+  { own, path, inside }: Draft,
+  keys: Segment[],
+  live: PathRules[],
+  rules: ScopedRule[],
+): Segment[] {
+  const [tuple] = rules.filter(isTuple).sort((a, b) => a.parts.length - b.parts.length);
   const written = own.flatMap((list) => list.rules.filter(isTuple)).flatMap(({ parts }) => Object.keys(parts));
   const isGone = (key: Segment): boolean =>
-    written.includes(key as string) && !live.some((list) => list.path[path.length] === key);
+    (key === EACH
+      ? inside.get(key)?.inside.size === 0 && !rules.some((spec) => isBuiltIn(spec) && hasInside(spec))
+      : written.includes(key)) && !live.some((list) => list.path[path.length] === key);
   const left = keys.filter((key) => !isGone(key));
   if (!tuple) return [...new Set([EACH, ...left])];
   const positions: Segment[] = Object.keys(tuple.parts);

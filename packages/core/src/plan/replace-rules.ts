@@ -12,6 +12,7 @@ import {
   isChoice,
   isNamed,
   isObjectRule,
+  isSelected,
   isTuple,
   leavesValues,
   NO_DETAILS,
@@ -61,15 +62,16 @@ function keepsInside(types: FieldType[], added: PathRules[], path: Path): boolea
 
 /**
  * Of a field's own rules, those that are about its inside. A nested ruleset's are its own affair. `isRestated`: the new
- * rules have `keys` or `toArray`, which take their place.
+ * rules have `keys` or `toArray`, which take the place of the old ones.
  */
 function insideOnly(old: PathRules, path: Path, isRestated: boolean): PathRules[] {
-  if (old.path.length > path.length || old.scope.base.length === path.length) return [old];
-  const isList = old.rules.some(isTuple);
-  const rules = beforeSkip(old.rules).filter(
-    (spec) => hasInside(spec) || isObjectRule(spec) || (isList && isNamed(spec, 'array')),
+  if (old.path.length > path.length) return [old];
+  const left = old.rules.filter((spec) => !(isRestated && leavesValues(spec)));
+  if (old.scope.base.length === path.length) return [{ ...old, rules: left }];
+  const rules = beforeSkip(left).filter(
+    (spec) => hasInside(spec) || isObjectRule(spec) || (left.some(isTuple) && isNamed(spec, 'array')),
   );
-  return rules.length && !isRestated ? [{ ...old, rules, ...NO_DETAILS, impliedBy: 'extend' }] : [];
+  return rules.length ? [{ ...old, rules, ...NO_DETAILS, impliedBy: 'extend' }] : [];
 }
 
 /** `paths` are those that `added` has rules for, and `extension` opens the ruleset that holds both lists. */
@@ -80,20 +82,23 @@ export function afterExtend(
   extension: PathRules,
 ): PathRules[] {
   for (const list of old) if (list.rules.some(isChoice)) linked.extendBranches(list, added, paths, extension);
-  const isLeftIn = ({ removedAt }: PathRules): boolean => removedAt <= extension.scope.level;
+  /** Whether the two rulesets' own `pick`, `omit` and scenes leave some rules in, or at least the field at `path`. */
+  const isLeftIn = ({ excluding }: PathRules, path?: Path): boolean =>
+    excluding.every((one) => one.level <= extension.scope.level || (path && isSelected(path, one)));
   let left = old;
   for (const path of paths) {
     const isHere = (rules: PathRules): boolean => startsWith(rules.path, path);
     const written = added.filter((rules) => isHere(rules) && rules.branch === extension.branch);
-    const given = written.filter(isLeftIn);
+    const given = written.filter((rules) => isLeftIn(rules));
     // What the added ruleset itself leaves out replaces nothing.
     if (written.length > 0 && !given.some((rules) => rules.path.length === path.length)) continue;
     const before = left.filter(isHere);
     const isRestated = hasRule(given, leavesValues);
-    // A field that was omitted starts afresh, and positions are nothing without their tuple.
+    // A field that was omitted starts afresh. One that only lost its fields must not let them in as an `object` or `array`.
+    const isTyped = hasRule(given, (spec) => isBuiltIn(spec) && spec.rule.role === 'type');
     const stays =
-      before.some(isLeftIn) &&
-      !(isRestated && rulesAt(before, path).some(isTuple)) &&
+      before.some((rules) => isLeftIn(rules, isTyped ? path : undefined)) &&
+      !(isRestated && rulesAt(before, path).some((spec) => checksValues(spec) && !isBuiltIn(spec))) &&
       keepsInside(typesByInside(before, path), given, path);
     left = left.flatMap((rules) => (!isHere(rules) ? rules : stays ? insideOnly(rules, path, isRestated) : []));
   }

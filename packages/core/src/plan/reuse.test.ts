@@ -105,7 +105,11 @@ describe('extend', () => {
   test('`toArray` and `keys` keep the rules for `*`, and take the place of their own kind', () => {
     const ids = ruleset({ ids: 'toArray', 'ids.*': 'int|min:1' }).extend({ ids: 'toArray:;' });
     expect(faults(ids, { ids: '-1;1,2;3' })).toEqual(['ids.0:min', 'ids.1:int']);
-    expect(dataOf(ruleset({ ids: 'ints' }).extend({ ids: 'toArray' }), { ids: 'a,1' })).toEqual({ ids: ['a', '1'] });
+    const ints = ruleset({ ids: 'ints', 'ids.*': 'min:2' }).extend({ ids: 'toArray' });
+    expect(faults(ints, { ids: 'a,1,2' })).toEqual(['ids.0:int', 'ids.1:min']);
+    expect(faults({ ids: 'ints|toArray' }, { ids: '1,x' })).toEqual(['ids.1:int']);
+    const nested = ruleset({ m: ruleset({ '': keys('in:q'), '*': 'int' }) }).extend({ m: keys('alpha') });
+    expect(dataOf(nested, { m: { x: '1' } })).toEqual({ m: { x: 1 } });
     expect(dataOf(ruleset({ p: tuple('int') }).extend({ p: 'toArray' }), { p: '1' })).toEqual({ p: ['1'] });
     const prices = ruleset({ m: keys('in:a'), 'm.*': 'int' }).extend({ m: keys('in:b') });
     expect(faults(prices, { m: { b: 'x' } })).toEqual(['m.b:int']);
@@ -119,6 +123,16 @@ describe('extend', () => {
       expect(dataOf(without.extend({ a: 'object' }), { a: { name: 1 } })).toEqual({ a: { name: 1 } });
     },
   );
+
+  test('a field that lost all its fields does not let them back in', () => {
+    const rules = ruleset({ name: '', 'profile.isAdmin': 'boolean', 'items.*.price': 'int' })
+      .omit('profile.isAdmin', 'items.*.price')
+      .extend({ profile: 'required|object', items: 'array|max:3' });
+    expect(dataOf(rules, { profile: { isAdmin: true }, items: [{ price: 'x' }] })).toEqual({
+      profile: {},
+      items: [{}],
+    });
+  });
 
   test('takes nothing away for the fields that the added ruleset leaves out', () => {
     const base = ruleset({ role: 'required' });
@@ -185,4 +199,11 @@ test('a lazy ruleset that is made anew at each level is refused before its plans
   const rules = tree();
   expect(rules.check(full(5)).ok).toBe(true);
   expect(() => rules.check(full(11))).toThrow('make them once');
+});
+
+test('lazy rulesets that were made beforehand may be as many', () => {
+  const names = Array.from({ length: 2010 }, (_, i) => `f${i}`);
+  const each = (value) => Object.fromEntries(names.map((name) => [name, value()]));
+  const many = each(() => lazy(() => ({ x: 'int' })));
+  expect(ruleset({ all: lazy(() => many) }, { jit: false }).check({ all: each(() => ({ x: 1 })) }).ok).toBe(true);
 });

@@ -112,7 +112,8 @@ export function exists({ all, key, path, inside, parent }: Draft, taken: Taken):
 
 /** Of the rules that `ints` and its kin imply for items the last counts, and `toArray`'s only if there are no others. */
 function withoutOverruled(live: PathRules[]): PathRules[] {
-  const last = live.findLast(({ impliedBy }) => impliedBy === 'items');
+  const implied = live.filter(({ impliedBy }) => impliedBy === 'items');
+  const last = implied.findLast(({ rules }) => rules.length) ?? implied[0];
   if (!last) return live;
   const others = live.filter(({ impliedBy }) => impliedBy !== 'items');
   return last.rules.length || others.length === 0 ? [last, ...others] : others;

@@ -8,7 +8,7 @@ import { chooseLanguage, type Language } from '../messages/choose-locale.ts';
 import { isKnown } from '../notation/rule-names.ts';
 import { IO, type RulesetSpec, type Settings } from '../notation/spec.ts';
 import { type Expansion, expand } from '../plan/expand.ts';
-import { childrenOf, isContainer } from '../plan/inspect-plan.ts';
+import { isContainer, slotsIn } from '../plan/inspect-plan.ts';
 import { type PlanNode, type Slot, templateOf } from '../plan/nodes.ts';
 import { planTree } from '../plan/plan-tree.ts';
 import { outermostScope } from '../plan/scope.ts';
@@ -38,7 +38,7 @@ function isOrdered(node: Slot, after = { rank: -1 }): boolean {
   if (node.kind === 'record' && node.keys) return false;
   if (node.site.rank < after.rank || (isContainer(node) && node.checks.length > 0)) return false;
   after.rank = node.site.rank;
-  return childrenOf(node).every((child) => isOrdered(child, after));
+  return slotsIn(node).every((child) => isOrdered(child, after));
 }
 
 function refuseMisspeltMessages(messages: object, options: Options): void {

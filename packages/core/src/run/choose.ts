@@ -11,7 +11,7 @@ import { type FoundField, type Opened, open } from './find-field.ts';
 import { formAt } from './forms.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
 import { type Attempt, attempt, readValue } from './read-field.ts';
-import { DROPPED, type RawIssue, type Run, type Trying, type Walk } from './run.ts';
+import { DROPPED, type RawIssue, type Run, type Walk } from './run.ts';
 import { afterContent, bodyOf, converted, filtered, walkOf } from './walk.ts';
 import { isValue } from './walk-empty.ts';
 
@@ -84,12 +84,6 @@ const looksAround: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot
   ),
 );
 
-function isAmong(innermost: Trying | undefined, node: ChoiceNode, parent: Place, key: PlaceKey): boolean {
-  let one = innermost;
-  while (one && !(one.node === node && one.holder === parent.sent && one.key === key)) one = one.outer;
-  return one !== undefined;
-}
-
 function trierOf(run: Run): Run {
   const workspace = run.open();
   workspace.trier ??= run.aside(true);
@@ -97,6 +91,26 @@ function trierOf(run: Run): Run {
 }
 
 /** The tries of an `anyOf`, up to the first that passes. An empty value goes on to a branch that makes something of it. */
+function tryWith(
+  trier: Run,
+  node: ChoiceNode,
+  sent: unknown,
+  parent: Place,
+  key: PlaceKey,
+  jit: boolean,
+): (Taken & Attempt)[] {
+  const tries: (Taken & Attempt)[] = [];
+  for (const branch of node.branches) {
+    const value = shaped(branch, sent, parent, key, trier);
+    const walk = walkAt(branch, value, parent, jit && isPlain(branch));
+    const { data, issue } = attempt(walk, value, parent, key, trier);
+    const tried = { branch, value, data, issue };
+    if (!issue && data !== undefined && data !== DROPPED) return [tried];
+    tries.push(tried);
+  }
+  return tries;
+}
+
 function tryBranches(
   node: ChoiceNode,
   sent: unknown,
@@ -105,27 +119,12 @@ function tryBranches(
   run: Run,
   jit: boolean,
 ): (Taken & Attempt)[] {
-  // The reader must find the branch that the walk takes, so it has the relations judged too, unless they lead back here.
-  const workspace = run.open();
-  const { trying } = workspace;
-  const isAside =
-    run.isReader && !run.isTrier && !run.env.isAlone && looksAround(node) && !isAmong(trying, node, parent, key);
-  if (isAside) workspace.trying = { node, holder: parent.sent, key, outer: trying };
-  const trier = isAside || !run.isReader ? trierOf(run) : run;
-  let tries: (Taken & Attempt)[] = [];
-  for (const branch of node.branches) {
-    const value = shaped(branch, sent, parent, key, run);
-    const walk = walkAt(branch, value, parent, jit && isPlain(branch));
-    const { data, issue } = attempt(walk, value, parent, key, trier);
-    const tried = { branch, value, data, issue };
-    if (!issue && data !== undefined && data !== DROPPED) {
-      tries = [tried];
-      break;
-    }
-    tries.push(tried);
-  }
-  workspace.trying = trying;
-  return tries;
+  if (!run.isReader) return tryWith(trierOf(run), node, sent, parent, key, jit);
+  // The walk's reader must find the branch that the walk takes. The trier's own reader does not come back to the trier,
+  // so choices that go by each other end. A value that only fails a relation is still seen, as any field's is.
+  const isJudged = run === run.open().readers[0] && looksAround(node);
+  const judged = isJudged ? tryWith(trierOf(run), node, sent, parent, key, jit) : [];
+  return judged.some(({ issue }) => !issue) ? judged : tryWith(run, node, sent, parent, key, jit);
 }
 
 /** Goes into the branch that a value takes, if any, for whoever reads a field inside it. */
@@ -138,7 +137,8 @@ export function openChoice(node: ChoiceNode, sent: unknown, parent: Place, key: 
 
 /** A date is read in the format of the branch that takes it. */
 export function typeOfChoice({ node, sent, parent, key }: FoundField, own: Field, run: Run): Field {
-  const taken = isEmpty(sent) ? undefined : open(node, sent, parent, key, run.reader());
+  const value = isEmpty(sent) ? node.onEmpty.fallback?.value : sent;
+  const taken = typeof value === 'object' ? undefined : open(node, value, parent, key, run.reader());
   return taken?.node?.field.type === 'date' ? taken.node.field : own;
 }
 

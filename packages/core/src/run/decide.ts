@@ -145,14 +145,16 @@ export function decidingAround(inner: Place): Decisions | undefined {
   return undefined;
 }
 
-/** Keeps what is not final for as long as one `when` is being decided, by its node and then by its position. */
-export function whileDeciding({ node, parent, key }: FoundField, find: () => unknown): unknown {
+/** Keeps what is not final for as long as one `when` is being decided. */
+export function whileDeciding({ node, parent, key }: FoundField, reader: Run, find: () => unknown): unknown {
   const decisions = decidingAround(parent) as Decisions;
   decisions.answers ??= new Map();
-  // The node itself stands for a field of the predicate's data.
-  const byKey = tableIn(tableIn(decisions.answers, node.site), parent.sent);
-  if (!byKey.has(key)) byKey.set(key, find());
-  return byKey.get(key);
+  const root = tableIn(decisions.answers, reader);
+  const tableAt = (place: Place): Map<unknown, unknown> =>
+    place.extras?.decisions === decisions ? root : tableIn(tableAt(place.parent), place.key);
+  const table = tableIn(tableAt(parent), key);
+  if (!table.has(node)) table.set(node, find());
+  return table.get(node);
 }
 
 function tableIn(outer: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> {

@@ -84,13 +84,14 @@ function enter(found: FoundField, run: Run): unknown {
 /** Going through a long text, copying a Map or trying branches is not to be done again for each item that asks. */
 function enterOnce(found: FoundField, run: Run): unknown {
   const { node, sent, parent, key } = found;
-  if (isComposite(node) && !isFinal(node, parent)) return linked.whileDeciding(found, () => enter(found, run));
+  if (isComposite(node) && !isFinal(node, parent))
+    return linked.whileDeciding(found, run.reader(), () => enter(found, run));
   const isCostly =
     node.conversion.filter || typeof sent === 'string' || isMap(sent) || node.kind === 'choice' || node.kind === 'lazy';
   if (!isCostly) return enter(found, run);
   const { notes } = run.open();
-  const noted = notes.find(parent, key, node);
-  return noted ? noted.value : notes.keep(parent, key, node, enter(found, run));
+  const noted = notes.find(parent, key, node, run.reader());
+  return noted ? noted.value : notes.keep(parent, key, node, enter(found, run), run.reader());
 }
 
 /** The innermost place around a value that is at most `depth` keys into its plan. */

@@ -2,6 +2,7 @@ import { unlinked } from '../contracts/unlinked.ts';
 import type { choiceWalk, hasBranchFor, openChoice, typeOfChoice } from './choose.ts';
 import type { decidingAround, variantUnder, whileDeciding } from './decide.ts';
 import type { withoutHoles } from './end-tuple.ts';
+import type { withReasons } from './report.ts';
 import type { keyAsSent, walkKeys } from './walk-keys.ts';
 import type { lazyBody, openLazy, refuseTooDeep, walkLazy } from './walk-lazy.ts';
 import type { openWhen, whenBody } from './walk-when.ts';
@@ -20,6 +21,7 @@ interface Parts {
   openChoice: typeof openChoice;
   typeOfChoice: typeof typeOfChoice;
   hasBranchFor: typeof hasBranchFor;
+  withReasons: typeof withReasons;
   withoutHoles: typeof withoutHoles;
   walkKeys: typeof walkKeys;
   keyAsSent: typeof keyAsSent;

@@ -278,7 +278,26 @@ describe('a default', () => {
   test('is checked without the fields around it when the ruleset is made', () => {
     const ids = { k: '', ids: 'array|default:1,2', 'ids.*': 'int|excludeIf:k,1' };
     expect([{}, { k: '1' }].map((input) => dataOf(ids, input).ids)).toEqual([[1, 2], []]);
+    const inside = { r: 'object|default:{"mode":"y"}', 'r.mode': '', 'r.to': 'excludeIf:r.mode,y|required' };
+    expect(dataOf(inside, {})).toEqual({ r: { mode: 'y' } });
     const choice = { k: '', n: 'int', o: ['default:3|excludeIf:k,1', anyOf('int|gtField:n', 'email')] };
     expect([{}, { k: '1' }].map((input) => dataOf(choice, input).o)).toEqual([3, undefined]);
   });
+});
+
+test('while a `when` is being decided, each item is read by its own branches', () => {
+  const item = ruleset([
+    { k: '', y: 'excludeIf:o.p.x,a', 'o.p.x': 'string' },
+    when('k', { 'o.p.x': 'default:a' }, { 'o.p.x': 'default:b' }),
+  ]);
+  const rules = [{ 'items.*': item }, when((data) => data.items.some(({ y }) => y), { note: 'required' })];
+  for (const o of [undefined, {}])
+    expect(
+      faults(rules, {
+        items: [
+          { k: '1', y: '1', o },
+          { y: '2', o },
+        ],
+      }),
+    ).toEqual(['note:required']);
 });

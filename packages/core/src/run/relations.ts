@@ -97,11 +97,11 @@ function answerFor(
   parent: Place,
   run: Run,
 ): { value: unknown } | undefined {
-  return run.workspace?.notes.find(placeAround(parent, shared), name, question);
+  return run.workspace?.notes.find(placeAround(parent, shared), name, question, run.reader());
 }
 
 function keepAnswer<T>({ shared, name }: Lookup, question: unknown, answer: T, parent: Place, run: Run): T {
-  return run.open().notes.keep(placeAround(parent, shared), name, question, answer);
+  return run.open().notes.keep(placeAround(parent, shared), name, question, answer, run.reader());
 }
 
 /** Whether no earlier item has this value. Asking twice gives the same answer. */
@@ -124,10 +124,11 @@ function isFirst(
 
 /** Whether `excludeIf` or its kin leave a field out. A condition that leads back to itself does not. */
 export function isExcluded(node: PlanNode, parent: Place, key: PlaceKey, run: Run): boolean {
+  if (run.env.isAlone) return true;
   const workspace = run.open();
   workspace.asking ??= new Set();
   const { asking } = workspace;
-  if (asking.has(node) || run.env.isAlone) return false;
+  if (asking.has(node)) return false;
   asking.add(node);
   const stays = node.conditions.every((condition) => holdsRelation(condition, node, undefined, parent, key, run));
   asking.delete(node);

@@ -6,6 +6,7 @@ import type { IssueDescription, IssueTemplate, Subject } from '../messages/descr
 import { fieldName, render } from '../messages/render.ts';
 import { IS_COMPACT } from '../values/compact.ts';
 import { compile, type Refer } from './compile.ts';
+import { linked } from './linked.ts';
 import { compareOrders, orderAt, pathAt } from './place.ts';
 import type { RawIssue, Run } from './run.ts';
 
@@ -56,8 +57,11 @@ export function describeIssue({ template, node, parent, key, below = [], text, r
 }
 
 /** The message of `anyOf` is made of those of its branches. */
-function withReasons({ template, reasons }: IssueDescription, language: Language, call?: Options): IssueTemplate {
-  if (!reasons) return template;
+export function withReasons(
+  { template, reasons = [] }: IssueDescription,
+  language: Language,
+  call?: Options,
+): IssueTemplate {
   return { ...template, params: { reasons: [...new Set(reasons.map((reason) => render(reason, language, call)))] } };
 }
 
@@ -69,7 +73,7 @@ export function reportInFull(
   call: Options | undefined,
 ): Issue {
   const { path } = description;
-  const template = withReasons(description, language, call);
+  const template = description.reasons ? linked.withReasons(description, language, call) : description.template;
   const message = render({ ...description, template }, language, call);
   const issue = { field: fieldName(path), path: path as Key[], rule: template.rule, params: template.params, message };
   issue.message = (call?.translate ?? template.scope.options.translate)?.(issue, language.tag) ?? message;

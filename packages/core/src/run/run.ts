@@ -31,7 +31,7 @@ export interface Env {
   leaveToServer?: boolean;
   /** The content of a web File is read if a rule needs it. */
   readsFiles?: boolean;
-  /** The input is a field's default, with no other fields around it. */
+  /** The input is a field's default, with no fields around it. A field in it that others may exclude is left out. */
   isAlone?: boolean;
   /** For a request: the language that its messages came out in. */
   language?: Language;
@@ -75,15 +75,6 @@ export interface RawIssue {
   next: RawIssue | undefined;
 }
 
-/** A choice whose branches are being tried for the reader, and those that led to it. */
-export interface Trying {
-  node: PlanNode;
-  /** The input that has the choice's value at `key`. */
-  holder: unknown;
-  key: PlaceKey;
-  outer: Trying | undefined;
-}
-
 /** What a check works out only if its rules need it. */
 export class Workspace {
   readonly notes = new Notes();
@@ -92,9 +83,9 @@ export class Workspace {
   facts: Map<AnyFile, FileFacts> | undefined;
   /** What each `timeZone` function gave. */
   timeZones: Map<unknown, string | undefined> | undefined;
-  reader: Run | undefined;
+  /** The walk's, and the trier's. */
+  readonly readers: Run[] = [];
   trier: Run | undefined;
-  trying: Trying | undefined;
   /** The conditions that are being asked, which may lead back to themselves. */
   asking: Set<unknown> | undefined;
   /** With `stopOn: 'first'`: the order of the first error, of those up to one. */
@@ -147,9 +138,9 @@ export class Run implements Context {
   /** The run that reads fields for this one, with the same notes. */
   reader(): Run {
     if (this.isReader && !this.isTrier) return this;
-    const workspace = this.open();
-    workspace.reader ??= this.aside(false);
-    return workspace.reader;
+    const { readers } = this.open();
+    readers[+this.isTrier] ??= this.aside(false);
+    return readers[+this.isTrier];
   }
 
   /** A reader or a trier for the same check. */

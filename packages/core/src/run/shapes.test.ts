@@ -97,10 +97,23 @@ describe('anyOf', () => {
     },
   );
 
-  test('choices that go by each other end', () => {
-    const rules = { a: anyOf('int|gteField:b', 'alpha'), b: anyOf('int|gteField:a', 'alpha') };
-    expect(dataOf(rules, { a: '2', b: '2' })).toEqual({ a: 2, b: 2 });
-    expect(check(rules, { a: '1', b: '2' }).ok).toBe(false);
+  test('choices that go by each other end, with one verdict in either order', () => {
+    const [a, b] = ['b', 'a'].map((other) => anyOf(`int|gtField:${other}`, 'boolean'));
+    for (const rules of [
+      { a, b },
+      { b, a },
+    ])
+      expect(dataOf(rules, { a: 1, b: 2 })).toEqual({ a: true, b: 2 });
+    const [c, d] = ['d', 'c'].map((other) => anyOf(`int|gtField:${other}`, 'email'));
+    expect(faults({ c, d }, { c: 1, d: 1 })).toEqual(['c:gtField', 'd:gtField']);
+    const inside = (other) => anyOf(`int|neField:${other}`, 'boolean');
+    const defaults = {
+      a: 'object|default:{"x":1}',
+      'a.x': inside('b.y'),
+      b: 'object|default:{"y":2}',
+      'b.y': inside('a.x'),
+    };
+    expect(dataOf(defaults, {})).toEqual({ a: { x: 1 }, b: { y: 2 } });
   });
 
   test.each([(rules) => rules, (rules) => lazy(() => rules)])(
@@ -110,6 +123,8 @@ describe('anyOf', () => {
       const rules = { start, end: 'dateFormat:DD/MM/YYYY|after:start' };
       expect(faults(rules, { start: '12/01/2025', end: '01/06/2025' })).toEqual(['end:after']);
       expect(faults(rules, { start: '06/12/2025', end: '13/06/2025' })).toEqual([]);
+      const filled = { ...rules, start: ['default:06/12/2025', anyOf('dateFormat:MM/DD/YYYY', 'in:open')] };
+      expect(faults(filled, { end: '13/06/2025' })).toEqual([]);
     },
   );
 
@@ -302,6 +317,9 @@ describe('tuple', () => {
     expect(dataOf(rules, { deep: 1, p: ['1', 2, 3] })).toEqual({ p: [1, 2, 3] });
     expect(faults(rules, { p: [1, 2, 3] })).toEqual(['p:tuple']);
     expect(dataOf(rules, new URLSearchParams('p=1&p=2'))).toEqual({ p: [1, 2] });
+    expect(dataOf([when('pair', { p: tuple('int', 'int') }, { 'p.*': 'int' })], { p: [1, 2, '3'] })).toEqual({
+      p: [1, 2, 3],
+    });
     expect(
       faults([when('route', { 'stops.*': tuple('latitude', 'longitude') })], { route: 1, stops: [[91, 0]] }),
     ).toEqual(['stops.0.0:latitude']);
@@ -437,6 +455,8 @@ test.each([
   [() => [when('a', variant('t', { x: {} }))], 'put the when() inside it'],
   [() => ({ a: variant('t', { '2025-01-01': {} }), 'a.t': 'date' }), 'must be text, a number or a boolean'],
   [() => [{ a: tuple('int') }, when('b', { 'a.1': 'int' })], 'field "a": its tuple has no position "1"'],
+  [() => [{ a: tuple('int', 'int') }, when('b', { a: tuple('int') })], 'its tuple has no position "1"'],
+  [() => ({ a: ['toArray', tuple('int')] }), 'its tuple has no position "*"'],
   [() => ({ a: tuple('int'), 'a.*': 'int' }), 'its tuple has no position "*"'],
   [() => ruleset(variant('t', { x: {} })).omit('t'), 'cannot do without'],
   [() => ({ a: keys('escapeHtml') }), 'without output filters'],

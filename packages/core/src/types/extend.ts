@@ -124,7 +124,7 @@ type Beneath<Fact, R, IsRecord> =
       : Group<Replaced<E, R>, Lists>
     : Fact extends Nested<infer Data>
       ? IfKept<Fact, ContainerOfData<Data>, R>
-      : [Fact, 'restated'] extends [Items<unknown> | Positions | KeyRules | Either | LazyOf<unknown>, KeepsAt<R, []>]
+      : [Fact, 'restated'] extends [Items<''> | Positions | KeyRules | Either | LazyOf<unknown>, KeepsAt<R, []>]
         ? never
         : Fact extends LazyOf<infer Rules>
           ? IfKept<Fact, ContainerOfData<DataOfEntries<LazyEntries<Rules>>>, R>
