@@ -125,6 +125,10 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
   return draft;
 }
 
+/** Whether a rule is a choice that is still to be made. */
+export const isOpenChoice = ({ chosen }: Draft, spec: ScopedRule): boolean =>
+  isChoice(spec) && !chosen.some(({ choice }) => choice === spec);
+
 /** A branch is its field over again, with the branch's rules added. The default is the choice's alone. */
 export function branchDraft({ all, own, parent, key, chosen }: Draft, branch: Chosen): Draft {
   const shared = all.map((list) =>

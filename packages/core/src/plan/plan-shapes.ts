@@ -1,7 +1,7 @@
 import { RulesetError } from '../contracts/errors.ts';
 import { atField, describeField, EACH, type Segment } from '../contracts/path.ts';
 import { applies, type Taken } from './branches.ts';
-import { branchDraft, type Draft, decidedAbove, draftOf } from './draft.ts';
+import { branchDraft, type Draft, decidedAbove, draftOf, isOpenChoice } from './draft.ts';
 import { keyOf, variantsOf } from './inspect-plan.ts';
 import { type ChoiceNode, type ObjectNode, type PlanNode, type TupleNode, templateOf } from './nodes.ts';
 import { beforeSkip, hasInside, isBuiltIn, isChoice, isTuple, type PathRules, type ScopedRule } from './path-rules.ts';
@@ -71,9 +71,10 @@ export function planKeys(
 }
 
 /** The first of a field's choices that is still to be made, under some branches. */
-export function choiceOf({ own, path, chosen }: Draft, taken: Taken): ScopedRule | undefined {
+export function choiceOf(draft: Draft, taken: Taken): ScopedRule | undefined {
+  const { own, path } = draft;
   const rules = own.flatMap((list) => (applies(list, taken, path.length + 1) ? list.rules : []));
-  return beforeSkip(rules).find((spec) => isChoice(spec) && !chosen.some(({ choice }) => choice === spec));
+  return beforeSkip(rules).find((spec) => isOpenChoice(draft, spec));
 }
 
 function planTag(

@@ -2,9 +2,9 @@ import { RulesetError } from '../contracts/errors.ts';
 import { startsWith } from '../contracts/path.ts';
 import { readParams } from '../rules/params.ts';
 import type { Taken } from './branches.ts';
-import { chainOf, type Draft } from './draft.ts';
+import { chainOf, type Draft, isOpenChoice } from './draft.ts';
 import type { Branch, ScalarNode } from './nodes.ts';
-import { beforeSkip, isBuiltIn, isChoice, type PathRules, type ScopedRule } from './path-rules.ts';
+import { beforeSkip, isBuiltIn, type PathRules, type ScopedRule } from './path-rules.ts';
 
 // A variant reads its tag before the `when`s and choices around or inside it are decided. Were one of those to change the
 // tag, the data would name a branch whose rules it had not passed.
@@ -13,16 +13,17 @@ const isRuledOut = (branch: Branch | undefined, taken: Taken): boolean =>
   chainOf(branch).some(({ when, outcome }) => [...taken].some((one) => one.when === when && one.outcome !== outcome));
 
 /** The rules that a branch may give the tag, beyond those that it was read by. */
-function laterRules({ site }: ScalarNode, { all, chosen }: Draft, taken: Taken): ScopedRule[] {
-  const isOpen = (spec: ScopedRule): boolean => isChoice(spec) && !chosen.some(({ choice }) => choice === spec);
+function laterRules({ site }: ScalarNode, draft: Draft, taken: Taken): ScopedRule[] {
   const withChoices = (list: PathRules): PathRules[] =>
     list.active && !isRuledOut(list.branch, taken)
       ? [
           list,
-          ...beforeSkip(list.rules).flatMap((spec) => (isOpen(spec) && spec.lists?.flat().flatMap(withChoices)) || []),
+          ...beforeSkip(list.rules).flatMap(
+            (spec) => (isOpenChoice(draft, spec) && spec.lists?.flat().flatMap(withChoices)) || [],
+          ),
         ]
       : [];
-  return all
+  return draft.all
     .flatMap(withChoices)
     .filter((list) => startsWith(list.path, site.dataPath) && !site.written.includes(list))
     .flatMap(({ rules }) => beforeSkip(rules));

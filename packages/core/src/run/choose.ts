@@ -2,7 +2,6 @@ import type { Field } from '../contracts/rule.ts';
 import { shapeValue } from '../input/shape-form.ts';
 import { childrenOf, formsOf, sourceOf, variantsOf } from '../plan/inspect-plan.ts';
 import type { ChoiceNode, PlanNode, Slot } from '../plan/nodes.ts';
-import { IS_COMPACT } from '../values/compact.ts';
 import { strictly } from '../values/convert.ts';
 import { type Fields, readField } from '../values/records.ts';
 import { oncePer } from '../values/remembering.ts';
@@ -11,18 +10,14 @@ import { type FoundField, type Opened, open } from './find-field.ts';
 import { formAt } from './forms.ts';
 import { Place, type PlaceKey, TOP } from './place.ts';
 import { type Attempt, attempt, readValue } from './read-field.ts';
-import { DROPPED, type RawIssue, type Run, type Walk } from './run.ts';
-import { afterContent, bodyOf, converted, filtered, walkOf } from './walk.ts';
-import { isValue } from './walk-empty.ts';
+import { DROPPED, type Run, type Walk } from './run.ts';
+import { bodyOf, filtered, walkOf } from './walk.ts';
 
-// Which branch of `anyOf` or `variant` a value takes. A branch is tried without its actions, and then walked in the
-// choice's own place. What a try makes of a lazy ruleset is noted, so each level of a recursive choice is tried once.
-
-/** A message says what at most so many branches wanted, those of the choices inside included. */
-const MOST_REASONS = 10;
+// Which branch of `anyOf` or `variant` a value takes. A branch is tried without its actions. What a try makes of a
+// lazy ruleset is noted, so the levels of a recursive choice are not tried again for each level above.
 
 /** Trying it gives all that walking it would. */
-const isPlain: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
+export const isPlain: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
   variantsOf(slot).every(
     (node) =>
       node.kind !== 'lazy' &&
@@ -44,16 +39,16 @@ function shaped(node: PlanNode, sent: unknown, parent: Place, key: PlaceKey, run
 }
 
 /** The whole input is never empty: it is of a branch's type, or `null` where that is allowed. */
-const walkAt = (branch: PlanNode, sent: unknown, parent: Place, jit: boolean): Walk =>
+export const walkAt = (branch: PlanNode, sent: unknown, parent: Place, jit: boolean): Walk =>
   (parent === TOP && isEmpty(sent) && !(sent === null && branch.onEmpty.nullable) ? bodyOf : walkOf)(branch, jit);
 
 /** A branch, with the value as it takes it. */
-interface Taken {
+export interface Taken {
   branch: PlanNode;
   value: unknown;
 }
 
-function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Taken {
+export function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Taken {
   const { node: tag, byValue, otherwise } = node.tag as NonNullable<ChoiceNode['tag']>;
   const given = shaped(node, sent, parent, key, run);
   // The tag has its own shape: a hidden input and a checkbox are one boolean.
@@ -111,7 +106,7 @@ function tryWith(
   return tries;
 }
 
-function tryBranches(
+export function tryBranches(
   node: ChoiceNode,
   sent: unknown,
   parent: Place,
@@ -146,95 +141,4 @@ export function typeOfChoice({ node, sent, parent, key }: FoundField, own: Field
 export function hasBranchFor(node: PlanNode, sent: unknown): boolean {
   const takes = ({ onEmpty }: PlanNode): boolean => (sent === null ? onEmpty.nullable : onEmpty.allowsBlank);
   return !takes(node) && formsOf(node).some(takes);
-}
-
-/** Text is of each type that it can be read as. Any other value is only of its own. */
-function isOfType({ branch, value }: Taken, parent: Place, key: PlaceKey, run: Run): boolean {
-  return formsOf(branch).some((form) => {
-    const { type } = form.field;
-    if (type === 'any' || (type === 'int' && typeof value === 'number')) return true;
-    if (typeof value !== 'string') return strictly[type](value) !== undefined;
-    return converted(form, filtered(form, value, parent, key, run), parent, key, run) !== undefined;
-  });
-}
-
-/** Of branches that all failed, the one whose errors are the field's, if there is such a one. */
-function nearest(
-  node: ChoiceNode,
-  tries: (Taken & Attempt)[],
-  parent: Place,
-  key: PlaceKey,
-  run: Run,
-): (Taken & Attempt) | undefined {
-  if (isEmpty(tries[0].value) && tries.every(({ issue }) => issue?.template.rule === tries[0].issue?.template.rule))
-    return tries[0];
-  const ofType = tries.filter((tried) => isOfType(tried, parent, key, run));
-  const isShared = ({ branch, issue }: Taken & Attempt): boolean =>
-    issue?.node.site.path.length === branch.site.path.length && node.sharedRules.has(issue.template.rule);
-  return ofType.length === 1 || ofType.every(isShared) ? ofType[0] : undefined;
-}
-
-function anyOfWalk(node: ChoiceNode, jit: boolean): Walk {
-  return (sent, parent, key, run) => {
-    const tries = tryBranches(node, sent, parent, key, run, jit);
-    const taken = tries.find(({ issue }) => !issue) ?? nearest(node, tries, parent, key, run);
-    if (taken === undefined) {
-      const issues = tries.flatMap(({ issue }) => issue?.reasons ?? (issue as RawIssue));
-      const reasons = [...new Set(issues)].slice(0, MOST_REASONS);
-      const turn = run.waiting?.turn ?? 0;
-      return run.record(
-        {
-          template: node.fitsNone,
-          node,
-          parent,
-          key,
-          below: undefined,
-          text: undefined,
-          reasons,
-          turn,
-          next: undefined,
-        },
-        parent,
-      );
-    }
-    const { branch, value, data, issue } = taken;
-    if (issue ? !run.isReader : !run.isReader && !isPlain(branch))
-      return walkAt(branch, value, parent, jit)(value, parent, key, run);
-    return issue ? run.record(issue, parent) : data;
-  };
-}
-
-function variantWalk(node: ChoiceNode, jit: boolean): Walk {
-  const { node: tag, byValue } = node.tag as NonNullable<ChoiceNode['tag']>;
-  const source = sourceOf(tag);
-  // For a tag that needs no converting. A branch's code is made when a value first takes it.
-  const walks = new Map<unknown, Walk>();
-  const isDirect = tag.conversion.filter === undefined;
-  return (sent, parent, key, run) => {
-    const name =
-      isDirect && run.env.form === undefined && (sent as Fields)?.constructor === Object
-        ? (sent as Fields)[source]
-        : undefined;
-    const known = walks.get(name);
-    if (known !== undefined) return known(sent, parent, key, run);
-    const { branch, value } = byTag(node, sent, parent, key, run);
-    const walk = walkAt(branch, value, parent, jit);
-    if (byValue.has(name)) walks.set(name, branch.conditions.length > 0 ? walk : bodyOf(branch, jit));
-    return walk(value, parent, key, run);
-  };
-}
-
-/** The walk of any value of a choice, even an empty one. */
-export function choiceWalk(node: ChoiceNode, jit: boolean): Walk {
-  const { fallback, partial } = node.onEmpty;
-  const inner = node.tag ? variantWalk(node, jit) : anyOfWalk(node, jit);
-  const readsContent = (form: PlanNode): boolean =>
-    form.kind === 'choice' ? form.branches.some(readsContent) : form.kind === 'file' && form.readsContent;
-  const walk = !IS_COMPACT && readsContent(node) ? afterContent(node, inner) : inner;
-  if (!fallback && !partial) return walk;
-  return (sent, parent, key, run) => {
-    if (partial && sent === undefined) return undefined;
-    const takesDefault = fallback && isEmpty(sent) && !isValue(node, sent, parent, key, run);
-    return walk(takesDefault ? structuredClone(fallback.value) : sent, parent, key, run);
-  };
 }

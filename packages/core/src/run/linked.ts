@@ -1,8 +1,9 @@
 import { unlinked } from '../contracts/unlinked.ts';
-import type { choiceWalk, hasBranchFor, openChoice, typeOfChoice } from './choose.ts';
+import type { hasBranchFor, openChoice, typeOfChoice } from './choose.ts';
 import type { decidingAround, variantUnder, whileDeciding } from './decide.ts';
 import type { withoutHoles } from './end-tuple.ts';
 import type { withReasons } from './report.ts';
+import type { choiceWalk } from './walk-choice.ts';
 import type { keyAsSent, walkKeys } from './walk-keys.ts';
 import type { lazyBody, openLazy, refuseTooDeep, walkLazy } from './walk-lazy.ts';
 import type { openWhen, whenBody } from './walk-when.ts';

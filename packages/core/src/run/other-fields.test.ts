@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { check, dataOf, faults } from '../../testing/both-ways.ts';
-import { always, anyOf, lazy, ruleset, transform, when } from '../index.ts';
+import { always, anyOf, lazy, ruleset, transform, variant, when } from '../index.ts';
 
 /** The same entries in the order given and in the opposite one. */
 const bothOrders = (...parts) => [[parts], [parts.toReversed()]];
@@ -267,11 +267,14 @@ describe('branches that do not fit each other', () => {
 describe('a default', () => {
   test.each([
     ['default:x', 'x'],
+    [['default:x', anyOf('int', 'alpha')], 'x'],
+    [['default:{"t":"x"}', variant('t', { x: {} })], { t: 'x' }],
+    [['default:{"t":"x"}', ruleset([{ t: '' }, when('t', { u: 'int' })])], { t: 'x' }],
     ['strings|default:x', ['x']],
-  ])('is not held against other fields: %s', (rules, value) => {
+  ])('is not held against other fields, case %#', (rules, value) => {
     for (const more of ['prohibits:b', 'prohibitedIf:b,1']) {
-      expect(dataOf({ a: `${rules}|${more}`, b: '' }, { b: '1' })).toEqual({ a: value, b: '1' });
-      expect(check({ a: `${rules}|${more}`, b: '' }, { a: value, b: '1' }).ok).toBe(false);
+      expect(dataOf({ a: [rules, more].flat(), b: '' }, { b: '1' })).toEqual({ a: value, b: '1' });
+      expect(check({ a: [rules, more].flat(), b: '' }, { a: value, b: '1' }).ok).toBe(false);
     }
   });
 

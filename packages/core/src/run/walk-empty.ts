@@ -39,7 +39,7 @@ export function substituteFor({ onEmpty, field }: PlanNode, sent: unknown): unkn
 }
 
 /** A default was not given, so it is not held against other fields. */
-const withoutRelations = oncePer(
+export const withoutRelations = oncePer(
   (node: PlanNode): PlanNode => ({ ...node, checks: node.checks.filter(({ test }) => test) }),
 );
 
