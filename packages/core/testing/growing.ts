@@ -162,6 +162,13 @@ export function growingCases({
       ],
       (size) => ({ main: list(size >> 2, () => 1), items: list(size >> 3, (i) => i) }),
     ),
+    'a predicate that reads rows whose fields go by others in its branch': items(
+      [
+        { 'items.*.y': 'excludeIf:items.*.o.p.x,a' },
+        when((data) => data.items.length > 0, { 'items.*.o.p.x': 'string' }),
+      ],
+      blanks,
+    ),
     'each item gets a key of a long blank text': items(
       { main: 'object', 'items.*': ['int', ({ get, value }: CheckRequest) => get(`main.${value}`) === undefined] },
       (size) => ({ main: ' '.repeat(size), items: list(size >> 3, (i) => i) }),

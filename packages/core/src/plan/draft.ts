@@ -40,6 +40,7 @@ export interface Draft {
   chosen: readonly Chosen[];
   /** Some of its rules are other choices. */
   hasChoice: boolean;
+  /** It is a tuple in some scene or branch. */
   hasTuple: boolean;
   /** Its path is the same in every input. */
   hasFixedPath: boolean;

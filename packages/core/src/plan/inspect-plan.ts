@@ -32,6 +32,7 @@ export const eachOf = (node: PlanNode): Slot | undefined =>
 export const branchesIn = ({ branches, tag }: ChoiceNode): readonly PlanNode[] =>
   tag ? [...branches, tag.otherwise] : branches;
 
+/** The named fields or positions of a container, and its rules for `*`. */
 export const slotsIn = (node: PlanNode): readonly Slot[] => fieldsOf(node).concat(eachOf(node) ?? []);
 
 export const childrenOf = (node: PlanNode): readonly Slot[] =>

@@ -40,7 +40,7 @@ export interface PathRules extends Omit<FieldDetails, keyof Annotations> {
   branch: Branch | undefined;
   /** False if a scene, `pick` or `omit` left it out. */
   active: boolean;
-  /** Those that did so. */
+  /** The selections that left it out. */
   excluding: readonly PlacedSelection[];
   /** The scene that applies where it is. */
   scene: string | undefined;

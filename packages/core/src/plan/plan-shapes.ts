@@ -27,10 +27,11 @@ export function keysOfTuple(
 ): Segment[] {
   const [tuple] = rules.filter(isTuple).sort((a, b) => a.parts.length - b.parts.length);
   const written = own.flatMap((list) => list.rules.filter(isTuple)).flatMap(({ parts }) => Object.keys(parts));
-  const isGone = (key: Segment): boolean =>
-    (key === EACH
-      ? inside.get(key)?.inside.size === 0 && !rules.some((spec) => isBuiltIn(spec) && hasInside(spec))
-      : written.includes(key)) && !live.some((list) => list.path[path.length] === key);
+  const hasItemRule = rules.some((spec) => isBuiltIn(spec) && hasInside(spec));
+  // Rules deeper than the items may be in a branch that this field does not vary by.
+  const canGo = (key: Segment): boolean =>
+    key === EACH ? inside.get(key)?.inside.size === 0 && !hasItemRule : written.includes(key);
+  const isGone = (key: Segment): boolean => canGo(key) && !live.some((list) => list.path[path.length] === key);
   const left = keys.filter((key) => !isGone(key));
   if (!tuple) return [...new Set([EACH, ...left])];
   const positions: Segment[] = Object.keys(tuple.parts);

@@ -145,21 +145,22 @@ export function decidingAround(inner: Place): Decisions | undefined {
   return undefined;
 }
 
-/** Keeps what is not final for as long as one `when` is being decided. */
-export function whileDeciding({ node, parent, key }: FoundField, reader: Run, find: () => unknown): unknown {
-  const decisions = decidingAround(parent) as Decisions;
-  decisions.answers ??= new Map();
-  const root = tableIn(decisions.answers, reader);
-  const tableAt = (place: Place): Map<unknown, unknown> =>
-    place.extras?.decisions === decisions ? root : tableIn(tableAt(place.parent), place.key);
-  const table = tableIn(tableAt(parent), key);
-  if (!table.has(node)) table.set(node, find());
-  return table.get(node);
-}
+const isSamePosition = (a: Place, b: Place): boolean =>
+  a === b || (a !== TOP && b !== TOP && a.key === b.key && isSamePosition(a.parent, b.parent));
 
-function tableIn(outer: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> {
-  if (!outer.has(key)) outer.set(key, new Map());
-  return outer.get(key) as Map<unknown, unknown>;
+/** What a reader last found inside the values of each node. */
+type LastFound = Map<PlanNode, { found: FoundField; inside: unknown }>;
+
+/** Keeps what is not final for as long as one `when` is being decided: one value of each node, however many items it has. */
+export function whileDeciding(found: FoundField, reader: Run, find: () => unknown): unknown {
+  const { node, parent, key } = found;
+  const decisions = decidingAround(parent) as Decisions;
+  const byNode = (decisions.answers?.get(reader) ?? decisions.remember(reader, new Map())) as LastFound;
+  const last = byNode.get(node);
+  if (last && last.found.key === key && isSamePosition(last.found.parent, parent)) return last.inside;
+  const inside = find();
+  byNode.set(node, { found, inside });
+  return inside;
 }
 
 /** Decides the `when`s of a value, once, and gives the place that holds how they went. */

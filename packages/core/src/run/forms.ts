@@ -25,11 +25,10 @@ export function shapedFor(slot: Slot, node: PlanNode, sent: unknown, parent: Pla
 export const shapedOnce: typeof shapedFor = IS_COMPACT
   ? shapedFor
   : (slot, node, sent, parent, key, run) => {
-      const { form } = run.env;
-      if (slot === node || form === undefined || sent === undefined) return sent;
+      const form = slot === node || sent === undefined ? undefined : formAt(parent, key, run);
+      if (!form) return sent;
       const { notes } = run.open();
       return (
-        notes.find(parent, key, node, form)?.value ??
-        notes.keep(parent, key, node, shapedFor(slot, node, sent, parent, key, run), form)
+        notes.find(parent, key, node, form)?.value ?? notes.keep(parent, key, node, shapeValue(node, sent, form), form)
       );
     };
