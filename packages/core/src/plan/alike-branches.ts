@@ -46,11 +46,12 @@ export function effectsOf({ all, path }: Draft, branches: readonly Branch[]): nu
  * place among the errors, and the last the order of its rules.
  */
 export function nameOf(taken: readonly number[], effects: readonly number[]): string {
-  const firsts = new Map<number, number>();
+  const [firsts, lasts]: number[][] = [[], []];
   for (const index of taken) {
-    const first = firsts.get(effects[index]) ?? index;
-    firsts.delete(effects[index]);
-    firsts.set(effects[index], first);
+    firsts[effects[index]] ??= index;
+    lasts[effects[index]] = index;
   }
-  return [...firsts.values()].join();
+  let name = '';
+  for (const index of taken) if (lasts[effects[index]] === index) name += `${firsts[effects[index]]},`;
+  return name;
 }

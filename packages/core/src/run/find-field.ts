@@ -84,10 +84,12 @@ function enter(found: FoundField, run: Run): unknown {
 /** Going through a long text, copying a Map or trying branches is not to be done again for each item that asks. */
 function enterOnce(found: FoundField, run: Run): unknown {
   const { node, sent, parent, key } = found;
-  if (isComposite(node) && !isFinal(node, parent))
-    return linked.whileDeciding(found, run.reader(), () => enter(found, run));
+  const { kind } = node;
   const isCostly =
-    node.conversion.filter || typeof sent === 'string' || isMap(sent) || node.kind === 'choice' || node.kind === 'lazy';
+    node.conversion.filter || typeof sent === 'string' || isMap(sent) || kind === 'choice' || kind === 'lazy';
+  // How the `when`s of a value went has a note of its own, once that is final.
+  if ((isCostly || kind === 'when') && isComposite(node) && !isFinal(node, parent))
+    return linked.whileDeciding(found, run.reader(), () => enter(found, run));
   if (!isCostly) return enter(found, run);
   const { notes } = run.open();
   const noted = notes.find(parent, key, node, run.reader());
