@@ -22,7 +22,8 @@ export const INTERNAL_NAMES: string[] = `
   choicePlanner planKeys planTuple keysOfTuple variantUnder decidingAround whenBody openWhen lazyBody walkLazy
   openLazy refuseTooDeep choiceWalk openChoice hasBranchFor walkKeys readsFiles language runs reports levels outline
   describeWhen describeConditional describeChoice describeTuple describeKeys isReply amend
-  writeWhen referToLazy typings prepared keyAsSent hasTuple isAlone typeOfChoice withoutHoles isChoiceRequired refer formsInside withReasons readers whileDeciding
+  writeWhen referToLazy typings prepared keyAsSent hasTuple isAlone typeOfChoice withoutHoles isChoiceRequired refer
+  formsInside withReasons readers whileDeciding
 `
   .trim()
   .split(/\s+/);

@@ -35,9 +35,9 @@ const anyInput = fc.record({
 });
 
 /** Each `when` stands beside those after it, or has them in its branch. */
-function partsOf([first, ...others], index = 0) {
+function whensOf([first, ...others], index = 0) {
   if (!first) return [];
-  const rest = partsOf(others, index + 1);
+  const rest = whensOf(others, index + 1);
   return first.isInside
     ? [when(`k.${index}`, [...first.fields, ...rest])]
     : [when(`k.${index}`, first.fields), ...rest];
@@ -55,7 +55,7 @@ test('combinations that share a node give what a node for each would', { timeout
       fc.array(anyBranch, { minLength: 3, maxLength: 8 }),
       fc.array(anyInput, { minLength: 12, maxLength: 12 }),
       (outside, branches, inputs) => {
-        const parts = [{ k: 'any' }, outside, ...partsOf(branches)];
+        const parts = [{ k: 'any' }, outside, ...whensOf(branches)];
         let expected: string[];
         try {
           vi.mocked(effectsOf).mockImplementation((_, all) => [...all.keys()]);

@@ -2,16 +2,15 @@ import { EACH } from '../contracts/path.ts';
 import { type Draft, decidedAbove } from './draft.ts';
 import { idOf } from './identity.ts';
 import type { Branch } from './nodes.ts';
-import { isBuiltIn, type PathRules, type ScopedBuiltIn, type ScopedRule } from './path-rules.ts';
+import { isBare, type PathRules, type ScopedBuiltIn, type ScopedRule } from './path-rules.ts';
 
 // Many `when`s on one field mostly do the same to it: each requires it, or has rules for something inside it. Their
 // combinations share nodes, so that a client cannot bring about a new node with each item.
 
 /** Saying it twice is the same as saying it only the last time. */
-const isBare = (spec: ScopedRule): spec is ScopedBuiltIn =>
-  isBuiltIn(spec) &&
+const countsOnce = (spec: ScopedRule): spec is ScopedBuiltIn =>
+  isBare(spec) &&
   !spec.message &&
-  Object.keys(spec.args).length === 0 &&
   !['filter', 'output'].includes(spec.rule.role) &&
   spec.rule.name !== 'skip' &&
   spec.rule.items === undefined &&
@@ -24,7 +23,7 @@ function effectOf(list: PathRules, depth: number): string {
   const named = path.findIndex((key, at) => at >= depth && key !== EACH);
   // A field goes by its own rules and those of its items, but not by those of a named field.
   if (named >= 0) return `${place} in ${named}`;
-  if (opens || label || messages || name || !rules.every(isBare)) return `${rank}`;
+  if (opens || label || messages || name || !rules.every(countsOnce)) return `${rank}`;
   return `${place} at ${path.length} ${rules.map(({ rule }) => idOf(rule)).join(' ')}`;
 }
 

@@ -3,7 +3,6 @@ import { RULES } from '../rules/registry.ts';
 import { linked } from './linked.ts';
 import type { Branch, When } from './nodes.ts';
 import {
-  hasRule,
   impliedRule,
   isBuiltIn,
   isChoice,
@@ -12,6 +11,7 @@ import {
   NO_DETAILS,
   type PathRules,
   type ScopedRule,
+  someRule,
 } from './path-rules.ts';
 import type { Typing } from './settle-field.ts';
 
@@ -100,8 +100,8 @@ export function draftOf(all: PathRules[], parent?: Draft, key: Segment = '', cho
   const isItem = key === EACH || parent?.hasTuple;
   const draft: Draft = {
     chosen,
-    hasTuple: hasRule(own, isTuple),
-    hasChoice: hasRule(own, isChoice),
+    hasTuple: someRule(own, isTuple),
+    hasChoice: someRule(own, isChoice),
     hasFixedPath: !parent || (parent.hasFixedPath && !isItem && !own.some(({ name, branch }) => name && branch)),
     firstRank: (active.find(({ branch }) => !decidedAbove(branch, depth)) ?? active[0] ?? all[0]).rank,
     lastRank: (active.at(-1) ?? all[0]).rank,

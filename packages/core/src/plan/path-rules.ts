@@ -64,13 +64,17 @@ export const isBuiltIn = (spec: ScopedRule): spec is ScopedBuiltIn => spec.kind 
 export const isNamed = (spec: ScopedRule, name: string): spec is ScopedBuiltIn =>
   isBuiltIn(spec) && spec.rule.name === name;
 
+/** A built-in rule without parameters. */
+export const isBare = (spec: ScopedRule): spec is ScopedBuiltIn =>
+  isBuiltIn(spec) && Object.keys(spec.args).length === 0;
+
 export const isChoice = ({ kind }: ScopedRule): boolean => kind === 'anyOf' || kind === 'variant';
 
 export const isTuple = (spec: ScopedRule): spec is ScopedRule & ShapeSpec => spec.kind === 'tuple';
 
 export const isObjectRule = (spec: ScopedRule): boolean => isNamed(spec, 'object');
 
-export const hasRule = (list: PathRules[], isWanted: (spec: ScopedRule) => boolean): boolean =>
+export const someRule = (list: PathRules[], isWanted: (spec: ScopedRule) => boolean): boolean =>
   list.some(({ rules }) => rules.some(isWanted));
 
 /** A rule that stands for rules inside its field. */

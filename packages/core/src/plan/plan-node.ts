@@ -45,12 +45,12 @@ function kindOf(draft: Draft, { field: { type }, rules, names, own, keys }: Sett
   if (rules.some(isTuple)) return 'tuple';
   if (keys.length > 0) return type === 'array' ? 'list' : keys.includes(EACH) ? 'record' : 'object';
   if (type === 'any') return rules.some(({ kind }) => kind === 'schema') ? 'foreign' : 'kept';
+  if (type !== 'object') return type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
   // A ruleset without fields keeps none, and nor does a lazy one or a choice that was taken away.
   const keepsNone =
     (own.some(({ opens }) => opens) && !names.includes('object')) ||
     draft.own.some((list) => !own.includes(list) && list.rules.some(checksValues));
-  if (type === 'object' && keepsNone) return 'object';
-  return type === 'object' || type === 'array' ? 'kept' : type === 'file' ? 'file' : 'scalar';
+  return keepsNone ? 'object' : 'kept';
 }
 
 export function siteOf(draft: Draft, { live, own, written, scope }: SettledField, { facts, isLazy }: Planning): Site {

@@ -7,7 +7,6 @@ import {
   beforeSkip,
   checksValues,
   hasInside,
-  hasRule,
   isBuiltIn,
   isChoice,
   isNamed,
@@ -18,6 +17,7 @@ import {
   NO_DETAILS,
   type PathRules,
   type ScopedRule,
+  someRule,
 } from './path-rules.ts';
 
 // What `extend` leaves of the rules that it was called on.
@@ -93,9 +93,9 @@ export function afterExtend(
     // What the added ruleset itself leaves out replaces nothing.
     if (written.length > 0 && !given.some((rules) => rules.path.length === path.length)) continue;
     const before = left.filter(isHere);
-    const isRestated = hasRule(given, leavesValues);
+    const isRestated = someRule(given, leavesValues);
     // A field that was omitted starts afresh. One that only lost its fields must not let them in as an `object` or `array`.
-    const isTyped = hasRule(given, (spec) => isBuiltIn(spec) && spec.rule.role === 'type');
+    const isTyped = someRule(given, (spec) => isBuiltIn(spec) && spec.rule.role === 'type');
     const stays =
       before.some((rules) => isLeftIn(rules, isTyped ? path : undefined)) &&
       !(isRestated && rulesAt(before, path).some((spec) => checksValues(spec) && !isBuiltIn(spec))) &&

@@ -14,8 +14,8 @@ import type { Draft } from './draft.ts';
 import { linked } from './linked.ts';
 import {
   beforeSkip,
-  hasRule,
   impliedRule,
+  isBare,
   isBuiltIn,
   isNamed,
   isObjectRule,
@@ -23,6 +23,7 @@ import {
   type PathRules,
   type ScopedBuiltIn,
   type ScopedRule,
+  someRule,
 } from './path-rules.ts';
 import type { PreparedRule } from './prepare-rule.ts';
 import type { Scope } from './scope.ts';
@@ -61,7 +62,6 @@ export function enclosingScope({ all, path }: Draft, live: PathRules[]): Scope {
 /** Drops what `skip` turns off and what is said twice, and adds the `date` that date rules take for granted. */
 function tidy(written: ScopedRule[]): ScopedRule[] {
   const specs = beforeSkip(written);
-  const isBare = (spec: ScopedRule): spec is ScopedBuiltIn => isBuiltIn(spec) && Object.keys(spec.args).length === 0;
   const hasFormat = specs.some(
     (spec) => isBuiltIn(spec) && spec.rule.reader && !(isBare(spec) && spec.rule.name === 'date'),
   );
@@ -106,7 +106,7 @@ function refuseWrongInside({ parent }: Draft, keys: Segment[], type: FieldType, 
 /** Whether a field has any rules under the branches decided above it. */
 export function exists({ all, key, path, inside, parent }: Draft, taken: Taken): boolean {
   // The items of an array stay when the rules for their fields are taken away, with those fields gone.
-  const isRow = key === EACH && inside.size > 0 && !hasRule((parent as Draft).own, isObjectRule);
+  const isRow = key === EACH && inside.size > 0 && !someRule((parent as Draft).own, isObjectRule);
   return isRow || all.some((rules) => applies(rules, taken, path.length));
 }
 
@@ -127,7 +127,7 @@ function typeByInside(
   each: Field | undefined,
 ): FieldType | undefined {
   // A record whose rules were all taken away is still no list.
-  if (keys.length > 0) return keys.includes(EACH) && (each || !hasRule(draft.own, isObjectRule)) ? 'array' : 'object';
+  if (keys.length > 0) return keys.includes(EACH) && (each || !someRule(draft.own, isObjectRule)) ? 'array' : 'object';
   if (rules.some(({ kind }) => kind === 'lazy' || kind === 'schema')) return 'any';
   // A ruleset around a choice says nothing of the type of a branch.
   const inBranch = draft.chosen.at(-1)?.list ?? own;

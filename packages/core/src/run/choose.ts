@@ -17,7 +17,7 @@ import { bodyOf, filtered, walkOf } from './walk.ts';
 // lazy ruleset is noted, so the levels of a recursive choice are not tried again for each level above.
 
 /** Trying it gives all that walking it would. */
-export const isPlain: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
+export const needsNoWalk: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: Slot) =>
   variantsOf(slot).every(
     (node) =>
       node.kind !== 'lazy' &&
@@ -25,7 +25,7 @@ export const isPlain: (slot: Slot) => boolean = /* @__PURE__ */ oncePer((slot: S
       !(node.kind === 'file' && node.readsContent) &&
       !(node.kind === 'record' && node.keys) &&
       !node.checks.some(({ relation }) => relation?.kind === 'uniqueness') &&
-      childrenOf(node).every(isPlain),
+      childrenOf(node).every(needsNoWalk),
   ),
 );
 
@@ -43,12 +43,12 @@ export const walkAt = (branch: PlanNode, sent: unknown, parent: Place, jit: bool
   (parent === TOP && isEmpty(sent) && !(sent === null && branch.onEmpty.nullable) ? bodyOf : walkOf)(branch, jit);
 
 /** A branch, with the value as it takes it. */
-export interface Taken {
+export interface TakenBranch {
   branch: PlanNode;
   value: unknown;
 }
 
-export function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): Taken {
+export function byTag(node: ChoiceNode, sent: unknown, parent: Place, key: PlaceKey, run: Run): TakenBranch {
   const { node: tag, byValue, otherwise } = node.tag as NonNullable<ChoiceNode['tag']>;
   const given = shaped(node, sent, parent, key, run);
   // The tag has its own shape: a hidden input and a checkbox are one boolean.
@@ -93,11 +93,11 @@ function tryWith(
   parent: Place,
   key: PlaceKey,
   jit: boolean,
-): (Taken & Attempt)[] {
-  const tries: (Taken & Attempt)[] = [];
+): (TakenBranch & Attempt)[] {
+  const tries: (TakenBranch & Attempt)[] = [];
   for (const branch of node.branches) {
     const value = shaped(branch, sent, parent, key, trier);
-    const walk = walkAt(branch, value, parent, jit && isPlain(branch));
+    const walk = walkAt(branch, value, parent, jit && needsNoWalk(branch));
     const { data, issue } = attempt(walk, value, parent, key, trier);
     const tried = { branch, value, data, issue };
     if (!issue && data !== undefined && data !== DROPPED) return [tried];
@@ -113,7 +113,7 @@ export function tryBranches(
   key: PlaceKey,
   run: Run,
   jit: boolean,
-): (Taken & Attempt)[] {
+): (TakenBranch & Attempt)[] {
   if (!run.isReader) return tryWith(trierOf(run), node, sent, parent, key, jit);
   // The walk's reader must find the branch that the walk takes. The trier's own reader does not come back to the trier,
   // so choices that go by each other end. A value that only fails a relation is still seen, as any field's is.

@@ -4,7 +4,7 @@ import { IS_COMPACT } from '../values/compact.ts';
 import { strictly } from '../values/convert.ts';
 import type { Fields } from '../values/records.ts';
 import { isEmpty } from '../values/text.ts';
-import { byTag, isPlain, type Taken, tryBranches, walkAt } from './choose.ts';
+import { byTag, needsNoWalk, type TakenBranch, tryBranches, walkAt } from './choose.ts';
 import type { Place, PlaceKey } from './place.ts';
 import type { Attempt } from './read-field.ts';
 import type { RawIssue, Run, Walk } from './run.ts';
@@ -17,7 +17,7 @@ import { isValue, withoutRelations } from './walk-empty.ts';
 const MOST_REASONS = 10;
 
 /** Text is of each type that it can be read as. Any other value is only of its own. */
-function isOfType({ branch, value }: Taken, parent: Place, key: PlaceKey, run: Run): boolean {
+function isOfType({ branch, value }: TakenBranch, parent: Place, key: PlaceKey, run: Run): boolean {
   return formsOf(branch).some((form) => {
     const { type } = form.field;
     if (type === 'any' || (type === 'int' && typeof value === 'number')) return true;
@@ -29,15 +29,15 @@ function isOfType({ branch, value }: Taken, parent: Place, key: PlaceKey, run: R
 /** Of branches that all failed, the one whose errors are the field's, if there is such a one. */
 function nearest(
   node: ChoiceNode,
-  tries: (Taken & Attempt)[],
+  tries: (TakenBranch & Attempt)[],
   parent: Place,
   key: PlaceKey,
   run: Run,
-): (Taken & Attempt) | undefined {
+): (TakenBranch & Attempt) | undefined {
   if (isEmpty(tries[0].value) && tries.every(({ issue }) => issue?.template.rule === tries[0].issue?.template.rule))
     return tries[0];
   const ofType = tries.filter((tried) => isOfType(tried, parent, key, run));
-  const isShared = ({ branch, issue }: Taken & Attempt): boolean =>
+  const isShared = ({ branch, issue }: TakenBranch & Attempt): boolean =>
     issue?.node.site.path.length === branch.site.path.length && node.sharedRules.has(issue.template.rule);
   return ofType.length === 1 || ofType.every(isShared) ? ofType[0] : undefined;
 }
@@ -66,7 +66,7 @@ function anyOfWalk(node: ChoiceNode, jit: boolean): Walk {
       );
     }
     const { branch, value, data, issue } = taken;
-    if (issue ? !run.isReader : !run.isReader && !isPlain(branch))
+    if (issue ? !run.isReader : !run.isReader && !needsNoWalk(branch))
       return walkAt(branch, value, parent, jit)(value, parent, key, run);
     return issue ? run.record(issue, parent) : data;
   };

@@ -13,13 +13,13 @@ export function whenBody(node: WhenNode, jit: boolean): Walk {
   const makeView = viewMakerOf(node, jit);
   // A `when` has its body's own rules, but for the copy that walks a default.
   const isForDefault = node.checks !== node.base.checks;
-  const walkOf = (body: PlanNode): Walk => bodyOf(isForDefault ? withoutRelations(body) : body, jit);
-  const only = node.body.kind === 'conditional' ? undefined : walkOf(node.body);
+  const bodyFor = (body: PlanNode): Walk => bodyOf(isForDefault ? withoutRelations(body) : body, jit);
+  const only = node.body.kind === 'conditional' ? undefined : bodyFor(node.body);
   return (sent, parent, key, run) => {
     const value = converted(node, sent, parent, key, run);
     if (value === undefined) return failType(node, sent, parent, key, run);
     const place = decide(node, value, parent, key, run, makeView);
-    const body = only ?? walkOf(variantAt(node.body, place) as PlanNode);
+    const body = only ?? bodyFor(variantAt(node.body, place) as PlanNode);
     const data = body(value, place, undefined, run);
     return place.failed || place.wait ? close(place, data, 0, run) : data;
   };
